@@ -1,0 +1,59 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { InputError } from "../io/input-error";
+import { packageVersion } from "../io/package-root";
+
+/** Each is a file of this folder that exports `register`. */
+const COMMANDS = ["report", "run", "replay", "exhibit", "impact"];
+const BAD_INPUT = 2;
+
+const EXAMPLES = `
+Examples:
+  clausebook report --open                 run every scenario and open the reports
+  clausebook run "11.25(e)"                run one paragraph's scenarios
+  clausebook replay orders.csv --text      see what the rules do to your orders
+  clausebook exhibit exhibit-5.pdf         check a filing against the catalogue
+  clausebook impact periodic-auction-mtp   see what an amendment changes
+
+Exit codes: 0 all is well, 1 the check found something, 2 bad input or usage.`;
+
+function buildProgram(firstArgument = ""): Command {
+  const program = new Command("clausebook")
+    .description("An executable specification of Cboe BYX and BZX auction rule filings. It is not Cboe's own.")
+    .version(packageVersion)
+    .addHelpText("after", EXAMPLES)
+    .showHelpAfterError("Add --help to see the usage and an example.")
+    .exitOverride();
+  // Loading only the command that is asked for keeps start-up short.
+  for (const name of COMMANDS.includes(firstArgument) ? [firstArgument] : COMMANDS) {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    (require(`./${name}`) as { register(program: Command): void }).register(program);
+  }
+  return program;
+}
+
+/** A reader that has gone, as `head` does, wants no more output and no complaint. */
+function endQuietlyWhenClosed(error: NodeJS.ErrnoException): void {
+  if (error.code === "EPIPE" || error.code === "ECONNRESET" || error.code === "EOF") process.exit();
+  process.stderr.write(`The output could not be written: ${error.message}\n`);
+  process.exit(BAD_INPUT);
+}
+
+async function main(): Promise<void> {
+  process.stdout.on("error", endQuietlyWhenClosed);
+  process.stderr.on("error", () => {});
+  try {
+    await buildProgram(process.argv[2]).parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+    } else if (error instanceof InputError) {
+      process.stderr.write(`${error.message}\n`);
+      process.exitCode = BAD_INPUT;
+    } else {
+      throw error;
+    }
+  }
+}
+
+void main();
