@@ -161,6 +161,8 @@ export interface Step {
   text: string;
   /** Its first row is the head. */
   table?: string[][];
+  /** For an outline's own step: as it is written, with its <placeholders>. Left out of traceability.json. */
+  written?: { text: string; table?: string[][] };
   background: boolean;
   status: "passed" | "failed" | "undefined" | "ambiguous" | "pending" | "skipped";
   error?: string;

@@ -1,0 +1,31 @@
+import { type Paragraph, STATUSES, type Status, type Summary, type Tally } from "./model";
+
+/** With nothing to go on, nothing is covered. */
+export function worstOf(statuses: Status[]): Status {
+  return STATUSES.find((status) => statuses.includes(status)) ?? "uncovered";
+}
+
+export function isSettled(status: Status): boolean {
+  return status === "verified" || status === "exempt";
+}
+
+export function summarize(paragraphs: Paragraph[], problems: string[]): Summary {
+  const sentences = paragraphs.flatMap((paragraph) => paragraph.sentences);
+  const requirements = sentences.flatMap((sentence) => sentence.requirements);
+  const scenarios = { passed: 0, failed: 0, undefined: 0, ambiguous: 0, pending: 0, checksNothing: 0, notRun: 0 };
+  const all = requirements.flatMap((requirement) => requirement.scenarios);
+  for (const { status } of all) scenarios[status]++;
+  return {
+    sound: sentences.length > 0 && sentences.every(({ status }) => isSettled(status)) && problems.length === 0,
+    paragraphs: tally(paragraphs),
+    sentences: tally(sentences),
+    requirements: requirements.length,
+    scenarios: { ...scenarios, total: all.length },
+  };
+}
+
+function tally(entries: { status: Status }[]): Tally {
+  const counts = { failing: 0, stale: 0, uncovered: 0, notRun: 0, verified: 0, exempt: 0, total: entries.length };
+  for (const { status } of entries) counts[status]++;
+  return counts;
+}
