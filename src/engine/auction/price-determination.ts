@@ -1,0 +1,44 @@
+/** The one price determination: BYX 11.25(a)(5) and (d), and BZX 11.23(d)(2)(E) and (e)(2)(B). */
+import { ANY_PRICE, contains, type Price, type PriceRange } from "../market/price";
+import type { Pricing } from "../protocol/events";
+import type { AuctionBook } from "./participant";
+import { limitsIn, priceLevels, pricesAround, type PriceLevel } from "./price-levels";
+
+export interface PriceQuestion {
+  readonly book: AuctionBook;
+  readonly collar: PriceRange | undefined;
+  readonly tieBreaker: Price;
+  /** Tried too, although it may lie between two increments. */
+  readonly midpoint?: Price;
+}
+
+export interface Determination extends PriceLevel {
+  readonly decidedBy: NonNullable<Pricing["decidedBy"]>;
+}
+
+/** Undefined if nothing would trade. */
+export function determinePrice(question: PriceQuestion): Determination | undefined {
+  const levels = priceLevels(question.book, pricesToTry(question)).filter(({ matched }) => matched > 0);
+  const mostShares = least(levels, ({ matched }) => -matched);
+  const leastImbalance = least(mostShares, ({ imbalance }) => imbalance);
+  const closest = least(leastImbalance, ({ price }) => Math.abs(price - question.tieBreaker));
+  const lowest = closest[0];
+  return lowest && { ...lowest, decidedBy: explainDecision(mostShares, leastImbalance, closest) };
+}
+
+export function pricesToTry({ book, collar, tieBreaker, midpoint }: PriceQuestion): Price[] {
+  const range = collar ?? ANY_PRICE;
+  const ends = collar ? [collar.lower, collar.upper] : [];
+  const prices = pricesAround([...limitsIn(book), ...ends, tieBreaker], range);
+  return midpoint !== undefined && contains(range, midpoint) ? [...prices, midpoint] : prices;
+}
+
+function least(levels: PriceLevel[], measure: (level: PriceLevel) => number): PriceLevel[] {
+  const best = levels.reduce((lowest, level) => Math.min(lowest, measure(level)), Infinity);
+  return levels.filter((level) => measure(level) === best);
+}
+
+function explainDecision(...standing: PriceLevel[][]): Determination["decidedBy"] {
+  const tests = ["volume", "imbalance", "tieBreaker"] as const;
+  return tests[standing.findIndex((levels) => levels.length === 1)] ?? "lowerPrice";
+}

@@ -1,0 +1,161 @@
+import type { Clock } from "../market/clock";
+import type { Journal, Reason } from "../market/journal";
+import { after, Ladder, Rank } from "../market/ladder";
+import { ROUND_LOT, type Market } from "../market/market";
+import { byTime, isReserveOrder, moreAggressive, reaches, type Order } from "../market/order";
+import type { Price } from "../market/price";
+import type { Quote } from "../market/quote";
+import type { Settings } from "../market/settings";
+import { NO_OVERLAY, type Overlay } from "./overlay";
+
+/** An order is ranked on just one of the first three ladders. */
+export class BookSide {
+  readonly continuous: Ladder;
+  readonly eligible: Ladder;
+  readonly auctionOnly: Ladder;
+  /** Discretionary Orders again, by their discretionary price. */
+  readonly discretion: Ladder;
+
+  constructor(readonly isBuy: boolean) {
+    this.continuous = new Ladder(isBuy);
+    this.eligible = new Ladder(isBuy);
+    this.auctionOnly = new Ladder(isBuy);
+    this.discretion = new Ladder(isBuy);
+  }
+}
+
+/** One symbol's open orders. It keeps them in order; the rules that move them are in the files around it. */
+export class Book {
+  readonly orders = new Map<string, Order>();
+  readonly bids = new BookSide(true);
+  readonly asks = new BookSide(false);
+  /** Resting orders that a change in the market may move. */
+  readonly floating = new Set<Order>();
+  /** Stop Orders still waiting for their price, and those that it has just woken. */
+  readonly stops = new Set<Order>();
+  readonly elected: Order[] = [];
+  overlay: Overlay = NO_OVERLAY;
+  /** Counts every fill, cancellation and routing, so that a caller can tell whether it did anything. */
+  reductions = 0;
+  private stamps = 0;
+
+  constructor(
+    readonly settings: Settings,
+    readonly clock: Clock,
+    readonly market: Market,
+    readonly journal: Journal,
+  ) {}
+
+  contra(order: Order): BookSide {
+    return order.isBuy ? this.asks : this.bids;
+  }
+
+  /** The other markets' quote that this order could lock or cross. */
+  awayContra(order: Order): Price | undefined {
+    return order.isBuy ? this.market.away.ask : this.market.away.bid;
+  }
+
+  inTimeOrder(): Order[] {
+    return [...this.orders.values()].sort(byTime);
+  }
+
+  stamp(order: Order): void {
+    order.stamp = ++this.stamps;
+  }
+
+  /** Puts an order at the back of the queue for its ranked price. */
+  place(order: Order): void {
+    const { terms, price } = order;
+    if (price === undefined) return;
+    const side = order.isBuy ? this.bids : this.asks;
+    const ladder = terms.auction ? (terms.auction === "only" ? side.auctionOnly : side.eligible) : side.continuous;
+    order.shown = Math.min(terms.display, order.qty);
+    ladder.add(order, price, rankOf(order));
+    if (isReserveOrder(order)) ladder.add(order, price, Rank.Reserve);
+    if (terms.discretion !== undefined) side.discretion.add(order, terms.discretion, Rank.NonDisplayed);
+  }
+
+  lift(order: Order): void {
+    for (let slot = order.slot; slot; slot = slot.sibling) slot.queue.ladder.remove(slot);
+    order.slot = undefined;
+  }
+
+  /** Takes an order off the book, still open, with no price of the System's making. */
+  withdraw(order: Order): void {
+    this.lift(order);
+    if (this.floating.size > 0) this.floating.delete(order);
+    order.price = order.displayPrice = undefined;
+    order.shown = 0;
+  }
+
+  /** Displayed shares trade first. */
+  fill(order: Order, qty: number): void {
+    order.shown = Math.max(order.shown - qty, 0);
+    this.reduce(order, qty);
+  }
+
+  /** A Reserve Order whose displayed shares are gone shows more, with a new time stamp. */
+  refill(order: Order): void {
+    if (order.shown > 0 || !order.slot || !isReserveOrder(order)) return;
+    this.lift(order);
+    this.stamp(order);
+    this.place(order);
+  }
+
+  cancel(order: Order, reason: Reason, qty: number = order.qty): void {
+    if (qty === 0) return;
+    this.reduce(order, qty);
+    this.journal.cancelled(order.id, qty, reason);
+  }
+
+  /** Keeps the order's place, unless nothing is left of it. */
+  reduce(order: Order, qty: number): void {
+    this.reductions++;
+    order.qty -= qty;
+    order.shown = Math.min(order.shown, order.qty);
+    if (order.qty > 0) return;
+    this.withdraw(order);
+    if (order.terms.stop !== undefined) this.stops.delete(order);
+    this.orders.delete(order.id);
+  }
+
+  /** Only a round lot sets the last sale. */
+  recordTrade(price: Price, qty: number): void {
+    if (qty >= ROUND_LOT) this.recordLastSale(price);
+  }
+
+  recordLastSale(price: Price): void {
+    this.market.lastSale = price;
+    if (this.stops.size === 0) return;
+    for (const order of this.stops) {
+      if (!reaches(order, price, order.terms.stop!)) continue;
+      this.stops.delete(order);
+      this.elected.push(order);
+    }
+  }
+
+  /** Pegs follow the NBBO without displayed pegs, which would otherwise chase themselves. */
+  nbbo(withPegs = true): Quote {
+    const { bid, ask } = this.market.away;
+    return { bid: bestQuote(this.bids.continuous, bid, withPegs), ask: bestQuote(this.asks.continuous, ask, withPegs) };
+  }
+}
+
+function rankOf({ shown, terms }: Order): Rank {
+  if (shown > 0) return Rank.Displayed;
+  if (!terms.peg) return Rank.NonDisplayed;
+  return terms.peg === "midpoint" ? Rank.MidpointPegged : Rank.Pegged;
+}
+
+function bestQuote(ladder: Ladder, away: Price | undefined, withPegs: boolean): Price | undefined {
+  let best = away;
+  let slot = ladder.first;
+  while (slot && (best === undefined || !reaches(ladder, best, slot.queue.price))) {
+    const { order, queue } = slot;
+    if (order.shown >= ROUND_LOT && (withPegs || !order.terms.peg)) {
+      best = moreAggressive(ladder, best ?? order.displayPrice!, order.displayPrice!);
+    }
+    slot = after(queue.rank === Rank.Displayed ? slot : queue.last!);
+  }
+  return best;
+}

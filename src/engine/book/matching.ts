@@ -1,0 +1,125 @@
+/** Matching on the continuous book. One plan serves as the dry run and as the real one, so the two cannot differ. */
+import { after, foremost, Rank, sharesIn, type Slot } from "../market/ladder";
+import { isImmediate, minimumOf, reaches, type Order } from "../market/order";
+import type { Price } from "../market/price";
+import type { Book } from "./book";
+import { discretionaryOrdersAt, explainDiscretionaryTrade } from "./discretion";
+import { mustNotMatch, preventMatch, sharesLost } from "./match-trade-prevention";
+
+/** Narrows an order's ordinary right to trade. */
+export interface Restriction {
+  /** Asked about each contra order in turn, in order of priority. */
+  only?: (resting: Order) => boolean;
+  most?: number;
+  /** Gives the paragraph under which the resting order, not the incoming one, removes liquidity. */
+  restingRemoves?: (resting: Order) => string;
+  rule?: string;
+}
+
+const UNRESTRICTED: Restriction = {};
+
+/** With no shares, a meeting that Match Trade Prevention stops. */
+interface Meeting {
+  resting: Order;
+  qty: number;
+  price: Price;
+}
+
+export function bestContra(book: Book, order: Order): Slot | undefined {
+  const { continuous, eligible } = book.contra(order);
+  if (!eligible.first || !book.overlay.mayTradeWithEligible(order)) return continuous.first;
+  return foremost(continuous.first, eligible.first);
+}
+
+/** Trades an order against the other side, at prices up to `reach`. */
+export function match(book: Book, incoming: Order, reach: Price, restriction: Restriction = UNRESTRICTED): void {
+  const best = bestContra(book, incoming);
+  if (!(best && reaches(incoming, reach, best.queue.price)) && !isImmediate(incoming)) return;
+
+  const plan = new Plan(book, incoming, reach, restriction);
+  if (plan.traded >= (incoming.tif === "FOK" ? incoming.qty : minimumOf(incoming))) {
+    carryOut(book, incoming, plan.meetings, restriction);
+  } else if (incoming.tif !== "FOK" && book.overlay.preventionIgnoresMinimums) {
+    const prevented = plan.meetings.find((meeting) => meeting.qty === 0);
+    if (!prevented) return;
+    preventMatch(book, incoming, prevented.resting);
+    if (incoming.qty > 0) match(book, incoming, reach, restriction);
+  }
+}
+
+class Plan {
+  readonly meetings: Meeting[] = [];
+  traded = 0;
+  private open: number;
+  private readonly most: number;
+
+  constructor(
+    private readonly book: Book,
+    private readonly incoming: Order,
+    reach: Price,
+    private readonly restriction: Restriction,
+  ) {
+    this.open = incoming.qty;
+    this.most = restriction.most ?? incoming.qty;
+    const contra = book.contra(incoming);
+    let continuous = contra.continuous.first;
+    let eligible =
+      contra.eligible.first && book.overlay.mayTradeWithEligible(incoming) ? contra.eligible.first : undefined;
+    while (this.wanted > 0) {
+      const slot = foremost(continuous, eligible);
+      if (!slot || !reaches(incoming, reach, slot.queue.price)) break;
+      if (slot === continuous) continuous = after(slot);
+      else eligible = after(slot);
+      // A Reserve Order that prevention has cancelled at its displayed shares is not met again.
+      if (slot.queue.rank === Rank.Reserve && mustNotMatch(incoming, slot.order)) continue;
+      this.meet(slot.order, sharesIn(slot), slot.queue.price);
+    }
+    if (!isImmediate(incoming)) return;
+    for (const resting of discretionaryOrdersAt(book, incoming, reach)) this.meet(resting, resting.qty, reach);
+  }
+
+  private get wanted(): number {
+    return Math.min(this.open, this.most - this.traded);
+  }
+
+  private meet(resting: Order, shares: number, price: Price): void {
+    const { incoming } = this;
+    const qty = Math.min(this.wanted, shares);
+    if (qty === 0 || this.restriction.only?.(resting) === false) return;
+    const meetsMinimums =
+      qty >= minimumOf(resting) && (!incoming.terms.minQtyEach || qty >= Math.min(incoming.terms.minQty, this.open));
+    if (mustNotMatch(incoming, resting)) {
+      if (!meetsMinimums && !this.book.overlay.preventionIgnoresMinimums) return;
+      this.meetings.push({ resting, qty: 0, price });
+      this.open -= sharesLost(incoming, this.open, resting).incoming;
+    } else if (meetsMinimums) {
+      this.meetings.push({ resting, qty, price });
+      this.open -= qty;
+      this.traded += qty;
+    }
+  }
+}
+
+function carryOut(book: Book, incoming: Order, meetings: Meeting[], restriction: Restriction): void {
+  for (const { resting, qty, price } of meetings) {
+    if (qty === 0) {
+      preventMatch(book, incoming, resting);
+      continue;
+    }
+    const reversal = restriction.restingRemoves?.(resting);
+    if (reversal) book.journal.trade(resting, incoming, qty, price, "continuous", reversal);
+    else
+      book.journal.trade(incoming, resting, qty, price, "continuous", restriction.rule ?? ruleFor(incoming, resting));
+    if (book.journal.explains) explainDiscretionaryTrade(book, incoming, resting, reversal !== undefined);
+    book.fill(resting, qty);
+    book.fill(incoming, qty);
+    book.recordTrade(price, qty);
+  }
+  for (const { resting } of meetings) book.refill(resting);
+  book.refill(incoming);
+}
+
+function ruleFor({ terms: one }: Order, { terms: other }: Order): string | undefined {
+  if (one.discretion !== undefined || other.discretion !== undefined) return "BYX 11.9(c)(10)";
+  return one.auction || other.auction ? "BYX 11.25(b)(2)" : undefined;
+}

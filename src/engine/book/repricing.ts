@@ -1,0 +1,98 @@
+import type { Ladder } from "../market/ladder";
+import type { Order } from "../market/order";
+import type { Price } from "../market/price";
+import { isSameQuote, type Quote } from "../market/quote";
+import type { Book } from "./book";
+import { floats, repricingRule, trade } from "./entry";
+import { slidingRule } from "./post-only";
+import { displayPriceFor, locksAway, rankedPriceFor, workingPrice } from "./ranking";
+import { routeIfMarketable } from "./routing";
+
+interface Seen {
+  away: Quote;
+  nbbo: Quote;
+  pegQuote: Quote;
+}
+
+/** Moves resting orders as the market moves. */
+export class Repricer {
+  /** The market that the floating orders were last priced on. */
+  private seen: Seen | undefined;
+
+  constructor(private readonly book: Book) {}
+
+  /** The circuit breaker has been switched, so short orders need a fresh look. */
+  reconsiderAll(): void {
+    const { book } = this;
+    for (const order of book.inTimeOrder()) if (order.slot && floats(book, order)) book.floating.add(order);
+    this.seen = undefined;
+  }
+
+  /** Says whether anything moved, since a move can change the NBBO again. */
+  reprice(): boolean {
+    const { book, seen } = this;
+    const { away } = book.market;
+    this.floatCrossedOrders(away);
+    if (book.floating.size === 0) {
+      this.seen = undefined;
+      return false;
+    }
+    const nbbo = book.nbbo();
+    const pegQuote = book.nbbo(false);
+    if (away === seen?.away && isSameQuote(nbbo, seen.nbbo) && isSameQuote(pegQuote, seen.pegQuote)) return false;
+    this.seen = { away, nbbo, pegQuote };
+
+    // Every stale price comes off the book before any order trades at its new one.
+    const moved: [Order, Price][] = [];
+    const { reductions } = book;
+    for (const order of book.floating) {
+      const working = workingPrice(book, order, pegQuote);
+      if (this.move(order, working) && working !== undefined) moved.push([order, working]);
+      else if (order.qty > 0 && !floats(book, order)) book.floating.delete(order);
+    }
+    for (const [order, working] of moved) this.arrive(order, working);
+    return moved.length > 0 || book.reductions > reductions;
+  }
+
+  private floatCrossedOrders({ bid, ask }: Quote): void {
+    const { bids, asks } = this.book;
+    if (ask !== undefined) this.floatThrough(bids.continuous, bids.eligible, ask + 1);
+    if (bid !== undefined) this.floatThrough(asks.continuous, asks.eligible, bid - 1);
+  }
+
+  private floatThrough(continuous: Ladder, eligible: Ladder, price: Price): void {
+    if (!continuous.reaches(price) && !eligible.reaches(price)) return;
+    for (const order of [...continuous.ordersReaching(price), ...eligible.ordersReaching(price)])
+      this.book.floating.add(order);
+  }
+
+  /** Lifts an order whose prices have changed, and says whether it did. */
+  private move(order: Order, working: Price | undefined): boolean {
+    const { book } = this;
+    let price: Price | undefined;
+    let displayPrice: Price | undefined;
+    if (working !== undefined) {
+      // BYX 11.13(b)(4)(B), assumed: a Super Aggressive order goes to any market that locks it.
+      if (order.terms.route === "superAggressive" && locksAway(book, order, working))
+        routeIfMarketable(book, order, working);
+      if (order.qty === 0) return false;
+      displayPrice = displayPriceFor(book, order, working);
+      price = rankedPriceFor(book, order, working, displayPrice);
+    }
+    if (price === order.price && displayPrice === order.displayPrice) return false;
+    book.lift(order);
+    order.price = price;
+    order.displayPrice = displayPrice;
+    return true;
+  }
+
+  /** A re-priced order meets the book as an incoming one, with a new time stamp. */
+  private arrive(order: Order, working: Price): void {
+    const { book } = this;
+    book.stamp(order);
+    book.journal.repriced(order, repricingRule(order));
+    if (order.terms.postOnly) book.journal.applied(slidingRule(order), 4);
+    trade(book, order, working, order.price!);
+    if (order.qty > 0) book.place(order);
+  }
+}

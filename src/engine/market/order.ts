@@ -1,0 +1,139 @@
+import type { MtpModifier, OrderCommand, Side, TimeInForce } from "../protocol/commands";
+import type { Slot } from "./ladder";
+import { optionalPrice, type Price } from "./price";
+import { LIFETIMES, type Lifetime } from "./sessions";
+import type { Time } from "./time";
+
+export interface Order {
+  readonly id: string;
+  readonly side: Side;
+  readonly isBuy: boolean;
+  readonly tif: TimeInForce;
+  readonly lifetime: Lifetime;
+  readonly terms: Terms;
+  readonly enteredAt: Time;
+  /** The open size. */
+  qty: number;
+  limit: Price | undefined;
+  /** The ranked price, while it has one. */
+  price: Price | undefined;
+  displayPrice: Price | undefined;
+  /** Shares on display now. */
+  shown: number;
+  /** Lower is earlier. */
+  stamp: number;
+  iso: boolean;
+  /** Off the book until its session, an opening or its stop price. */
+  queued: boolean;
+  /** Its places on the book, chained. */
+  slot: Slot | undefined;
+}
+
+/** The User's instructions, which never change. */
+export interface Terms {
+  readonly auction: OrderCommand["auction"];
+  readonly lockIn: boolean;
+  /** The most shares to show at once. */
+  readonly display: number;
+  readonly peg: OrderCommand["peg"];
+  readonly offset: Price;
+  readonly noLocked: boolean;
+  /** Zero if there is no minimum. */
+  readonly minQty: number;
+  readonly minQtyEach: boolean;
+  readonly discretion: Price | undefined;
+  readonly postOnly: OrderCommand["postOnly"];
+  readonly maxRemovePercent: OrderCommand["maxRemovePercent"];
+  readonly slide: NonNullable<OrderCommand["slide"]>;
+  readonly route: OrderCommand["route"];
+  readonly rpi: boolean;
+  readonly stop: Price | undefined;
+  readonly mtp: MtpModifier | undefined;
+  readonly firm: string | undefined;
+}
+
+export function newOrder(command: OrderCommand, enteredAt: Time): Order {
+  const tif = command.tif ?? (command.auction === "only" ? "RHO" : "Day");
+  return {
+    id: command.id,
+    side: command.side,
+    isBuy: command.side === "buy",
+    tif,
+    lifetime: LIFETIMES[tif],
+    terms: termsOf(command),
+    enteredAt,
+    qty: command.qty,
+    limit: optionalPrice(command.price),
+    price: undefined,
+    displayPrice: undefined,
+    shown: 0,
+    stamp: 0,
+    iso: command.iso === true,
+    queued: false,
+    slot: undefined,
+  };
+}
+
+function termsOf(command: OrderCommand): Terms {
+  const { auction, peg, minQty = 0 } = command;
+  const display = command.display ?? (auction || peg || command.rpi ? 0 : Infinity);
+  return {
+    auction,
+    lockIn: command.lockIn === true,
+    // A displayed quote must be open to any contra order, so a minimum hides the order.
+    display: minQty && !auction ? 0 : display > 0 && display >= command.qty ? Infinity : display,
+    peg,
+    offset: optionalPrice(command.offset) ?? 0,
+    noLocked: command.noLocked === true,
+    minQty,
+    minQtyEach: command.minQtyEach === true,
+    discretion: optionalPrice(command.discretion),
+    postOnly: command.postOnly,
+    maxRemovePercent: command.maxRemovePercent,
+    slide: command.slide ?? "display",
+    route: command.route,
+    rpi: command.rpi === true,
+    stop: optionalPrice(command.stop),
+    mtp: command.mtp,
+    firm: command.firm,
+  };
+}
+
+export function isMarketOrder(order: Order): boolean {
+  return order.limit === undefined && !order.terms.peg;
+}
+
+export function isImmediate(order: Order): boolean {
+  return order.tif === "IOC" || order.tif === "FOK";
+}
+
+export function isReserveOrder({ terms }: Order): boolean {
+  return terms.display > 0 && terms.display < Infinity;
+}
+
+/** A minimum shrinks to the open size. */
+export function minimumOf(order: Order): number {
+  return Math.min(order.terms.minQty, order.qty);
+}
+
+export function byTime(one: Order, other: Order): number {
+  return one.stamp - other.stamp;
+}
+
+/** Whether a buyer or seller willing to go to `price` would trade at `target`. */
+export function reaches(side: { isBuy: boolean }, price: Price, target: Price): boolean {
+  return side.isBuy ? price >= target : price <= target;
+}
+
+export function lessAggressive(side: { isBuy: boolean }, one: Price, other: Price): Price {
+  return side.isBuy ? Math.min(one, other) : Math.max(one, other);
+}
+
+export function moreAggressive(side: { isBuy: boolean }, one: Price, other: Price): Price {
+  return side.isBuy ? Math.max(one, other) : Math.min(one, other);
+}
+
+/** The limit of a market order. */
+export function anyPrice(side: { isBuy: boolean }): Price {
+  return side.isBuy ? Infinity : 0;
+}

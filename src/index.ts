@@ -1,0 +1,3 @@
+export { Exchange } from "./engine/exchange";
+export type { Command } from "./engine/protocol/commands";
+export type { ExchangeEvent } from "./engine/protocol/events";
