@@ -1,0 +1,35 @@
+// traceability.pdf. Its content comes from src/report/pdf as JSON.
+#import "style.typ": *
+#import "amendments.typ": amendments
+#import "contents.typ": contents
+#import "cover.typ": cover
+#import "examples.typ": examples
+#import "findings.typ": findings
+#import "matrix.typ": matrix
+#import "summary.typ": summary
+
+#let report = json(bytes(sys.inputs.report))
+
+#set document(title: "Traceability Report", description: report.cover.scope.join("; "))
+#show: exhibit.with(report.cover.footer)
+
+#cover(report.cover)
+#contents()
+#summary(report.summary)
+#matrix(report.matrix)
+
+#part("III", "Exemptions")
+#if report.exemptions.len() == 0 [No sentence in this report is exempt.] else [
+  No test can decide these sentences. They are not counted as verified.
+  #schedule((1.2in, 1fr, 1fr), ("Sentence", "In summary", "Why it is exempt"), cells(report.exemptions))
+]
+
+#findings(report.findings)
+#amendments(report.amendments)
+#examples(report.examples)
+
+#if report.glossary.len() > 0 [
+  #part(none, "Glossary")
+  These meanings are summaries, not the filings’ definitions.
+  #schedule((1.7in, 1fr), ("Term", "Meaning"), cells(report.glossary))
+]
