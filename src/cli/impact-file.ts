@@ -1,0 +1,52 @@
+import { Exchange } from "../engine/exchange";
+import { checkCommand } from "../engine/protocol/check";
+import type { ExchangeEvent } from "../engine/protocol/events";
+import type { CommandSource } from "../io/commands/read-commands";
+import { describeCommand } from "../report/narrate";
+import type { Rulebook } from "../rulebook/rulebook";
+import { Comparison, underAmendment } from "../trace/impact";
+import { Responsibility } from "../trace/impact-responsibility";
+import type { ImpactText } from "./impact-text";
+import { feed } from "./replay-feed";
+import { notifyOfPendingAuctions } from "./replay-run";
+
+/** Runs two engines in step over a replay file, and tells each difference as it is found. */
+export async function showImpactOnFile(
+  source: CommandSource,
+  amendment: string,
+  rulebook: Rulebook,
+  text: ImpactText,
+): Promise<void> {
+  const paragraphs = rulebook.paragraphs.map(({ citation, sentences }) => {
+    return { citation, sentences, amendments: sentences.flatMap(({ fingerprints }) => Object.keys(fingerprints)) };
+  });
+  const responsibility = new Responsibility(amendment, paragraphs);
+  const comparison = new Comparison();
+  const latestCause = new Map<string, string>();
+  const answers = { before: [] as ExchangeEvent[], after: [] as ExchangeEvent[] };
+  const before = new Exchange((event) => answers.before.push(event));
+  const after = new Exchange((event) => answers.after.push(event));
+
+  const count = await feed(source, text.output, (command, line) => {
+    if (command.type === "setup") checkCommand(command);
+    answers.before = [];
+    answers.after = [];
+    before.send(underAmendment(command, amendment, false));
+    after.send(underAmendment(command, amendment, true));
+    const difference = comparison.next(answers.before, answers.after);
+    if (!difference) return;
+
+    // Once the two books differ, so do outcomes that no amended text touches. They go under what parted the books.
+    const { symbol } = difference.before[0] ?? difference.after[0]!;
+    const citation =
+      responsibility.direct(difference, answers)[0] ??
+      latestCause.get(symbol) ??
+      responsibility.indirect(difference, answers);
+    latestCause.set(symbol, citation);
+    text.change({ citation, name: `Line ${line}, ${symbol}: ${describeCommand(command)}`, ...difference });
+  });
+
+  await text.end(count, "command");
+  if (after.pendingAuctions().length > 0) notifyOfPendingAuctions(after, source);
+  else notifyOfPendingAuctions(before, source, " under the earlier rules");
+}
