@@ -39,7 +39,7 @@ export class HaltAuctionCollars implements PriceRange {
 
   /** BZX 11.23(d)(2)(C)(i)(A) */
   static afterTradingPause(journal: Journal, bands: PriceRange, band: Direction): HaltAuctionCollars {
-    const { lower, upper } = { ...bands, [band]: initialCollar(bands[band], band) };
+    const { lower, upper }: PriceRange = { ...bands, [band]: initialCollar(bands[band], band) };
     return new HaltAuctionCollars(journal, bands[band], lower, upper, "BZX 11.23(d)(2)(C)(i)(A)");
   }
 
