@@ -72,6 +72,7 @@ export class BzxSecurity extends Security {
   private beginQuoteOnlyPeriod(): void {
     const { current, book } = this;
     if (!current) return book.journal.refused("quoteOnly", "The security is not halted.");
+    if (current.auction instanceof VolatilityClosingAuction) return;
     if (current.auction) return book.journal.refused("quoteOnly", "The Quote-Only Period has already begun.");
     const { halt } = current;
     if (halt.reason === "level3")
