@@ -94,7 +94,7 @@ Feature: BZX 11.23(d)(2)(B) Which auctions the Exchange may choose to delay
       Then that request is refused
       When the time reaches 10:05:00
       Then the Quote-Only Period is not extended
-      And the security opens without a price
+      And at 10:05:00, the security opens without a price
 
       Examples:
         | ground                                |

@@ -24,6 +24,22 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
       Then at 10:15:00, the IPO Auction trades 500 shares at 21.00
       And the security opens at 21.00
 
+    @finding-bzx-published-values @finding-bzx-message-times @finding-bzx-quote-only-length
+    Scenario: While it waits, an IPO is quoted every five seconds, with the issue price for reference
+      Given an IPO is pending with an issue price of 20.00
+      When the Quote-Only Period begins
+      And these orders arrive:
+        | order | side | shares | limit |
+        | Bid   | buy  | 500    | 21.00 |
+        | Cheap | sell | 200    | 20.00 |
+        | Dear  | sell | 300    | 21.00 |
+      And the time reaches 10:16:00
+      Then the auction messages include:
+        | time     | Reference Price | Indicative Price | Auction Only Price | shares |
+        | 10:00:00 | 20.00           | none             | none               | 0      |
+        | 10:00:05 | 20.00           | 21.00            | 21.00              | 200    |
+      And auction messages follow every five seconds until 10:14:55
+
   @sentence-1
   Rule: Trading in a halted security starts again with a Halt Auction
 
@@ -183,6 +199,20 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | Bid   | Cheap       | 100    |
         | Bid   | Early       | 100    |
         | Bid   | Late        | 100    |
+
+    Scenario: An order given a new limit goes behind those already at that price
+      When a Regulatory Halt begins
+      And the Quote-Only Period begins
+      And these orders arrive:
+        | order  | side | shares | limit |
+        | First  | sell | 300    | 9.90  |
+        | Second | sell | 300    | 10.00 |
+        | Bid    | buy  | 200    | 10.00 |
+      And the User changes First to a limit of 10.00
+      And the auction period ends
+      Then the Halt Auction trades 200 shares at 10.00:
+        | buyer | seller | shares |
+        | Bid   | Second | 200    |
 
     Scenario Outline: An order changed from 300 to <size> shares <effect> its place
       When a Regulatory Halt begins
@@ -354,6 +384,14 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | type             |
         | auction only     |
         | auction eligible |
+
+    Scenario: A second halt does not change the kind of one that is waiting for its Quote-Only Period
+      Given the last sale is 10.00
+      When a Regulatory Halt begins
+      And a Non-Regulatory Halt begins
+      Then that request is refused
+      When the Quote-Only Period begins
+      Then the Halt Auction Collars are 9.50 to 10.50
 
     Scenario: An order that the auction has filled can no longer be cancelled
       Given the last sale is 10.00

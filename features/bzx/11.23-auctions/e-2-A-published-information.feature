@@ -11,8 +11,9 @@ Feature: BZX 11.23(e)(2)(A) What is published before a Volatility Closing Auctio
   @sentence-1
   Rule: Publication starts with the Quote-Only Period
 
+    @finding-bzx-message-times
     Scenario: The first message goes out as the pause begins, before there is anything to match
-      Given the time reaches 15:52:02
+      When the time reaches 15:52:02
       Then no auction message is sent
       When a Trading Pause begins at the Upper Price Band
       Then the auction messages include:

@@ -54,6 +54,9 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
       Then no auction starts
       When the Quote-Only Period begins
       Then a Halt Auction starts, due at 16:05:00
+      When the auction period ends
+      Then at 16:05:00, the security opens without a price
+      And no official price is set
 
   @sentence-1
   Rule: An earlier halt whose Quote-Only Period would run past 15:50 has no Halt Auction
@@ -120,6 +123,25 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
       And the Halt Auction Collars are 9.50 to 10.50
       And no auction is cancelled
 
+    @finding-bzx-halts-that-convert
+    Scenario: Of two halts in one day, the second closes within its own collars
+      The first halt re-opens at 10.40 before the cut-off. The second takes that price as its last sale.
+
+      When a Trading Pause begins at the Upper Price Band
+      And these orders arrive:
+        | order | side | shares | limit |
+        | Bid   | buy  | 500    | 10.40 |
+        | Offer | sell | 500    | 10.40 |
+      And the time reaches 15:45:00
+      And a Regulatory Halt begins
+      And the time reaches 16:00:00
+      Then the halt unfolds as follows:
+        | time     | collars       | Indicative Price | what happened                               |
+        | 15:30:00 | 9.00 to 10.50 | none             | Quote-Only Period to 15:35:00               |
+        | 15:35:00 | 9.00 to 10.50 | 10.40            | 500 shares trade at 10.40                   |
+        | 15:50:00 | 9.88 to 10.92 | none             | Volatility Closing Auction set for 16:00:00 |
+        | 16:00:00 | 9.88 to 10.92 | none             | closes at 10.40 with no trade               |
+
     Scenario: A halt that is over by 15:50 leads to no Volatility Closing Auction
       When a Trading Pause begins at the Upper Price Band
       Then a Halt Auction starts, due at 15:35:00
@@ -167,6 +189,20 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
       When a Non-Regulatory Halt begins
       And the Quote-Only Period begins
       Then a Halt Auction starts, due at 15:57:00
+
+    @finding-bzx-quote-only-length @finding-bzx-orders-in-a-halt
+    Scenario: A Non-Regulatory Halt that runs past 16:00 re-opens without the orders that expired then
+      Given the time reaches 15:57:00
+      When a Non-Regulatory Halt begins
+      And the Quote-Only Period begins
+      And these orders arrive:
+        | order    | side | shares | limit | type |
+        | Expiring | buy  | 300    | 10.20 | Day  |
+        | Lasting  | buy  | 200    | 10.20 | GTX  |
+        | Offer    | sell | 500    | 10.20 | GTX  |
+      And the auction period ends
+      Then at 16:00:00, 300 shares of Expiring are cancelled
+      And at 16:02:00, the Halt Auction trades 200 shares at 10.20
 
     @finding-bzx-quote-only-length
     Scenario: An IPO Auction due at 15:55 is held at 15:55
