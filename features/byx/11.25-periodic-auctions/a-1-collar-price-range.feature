@@ -18,9 +18,9 @@ Feature: BYX 11.25(a)(1) The prices at which a Periodic Auction may trade
         | order | side | shares | limit   | type         |
         | Bid   | buy  | 100    | <limit> | auction only |
         | Offer | sell | 100    | <limit> | auction only |
-      And the time reaches 10:00:00.100
       Then the Collar Price Range is 10.00 to 10.04
-      And <outcome>
+      When the time reaches 10:00:00.100
+      Then <outcome>
 
       Examples:
         | limit | outcome                                |
@@ -29,6 +29,7 @@ Feature: BYX 11.25(a)(1) The prices at which a Periodic Auction may trade
         | 10.04 | the auction trades 100 shares at 10.04 |
         | 10.05 | nothing trades                         |
 
+    @finding-own-quote-in-nbbo
     Scenario: The Exchange's own displayed bid is part of the NBBO and narrows the collar
       Given the NBBO is 10.00 by 10.04
       When these orders arrive:
@@ -52,9 +53,9 @@ Feature: BYX 11.25(a)(1) The prices at which a Periodic Auction may trade
         | order | side | shares | limit   | type         |
         | Bid   | buy  | 100    | <limit> | auction only |
         | Offer | sell | 100    | <limit> | auction only |
-      And the time reaches 10:00:00.100
       Then the Collar Price Range is 9.00 to 11.00
-      And <outcome>
+      When the time reaches 10:00:00.100
+      Then <outcome>
 
       Examples:
         | limit | outcome                                |
@@ -71,9 +72,9 @@ Feature: BYX 11.25(a)(1) The prices at which a Periodic Auction may trade
         | order | side | shares | limit   | type         |
         | Bid   | buy  | 100    | <limit> | auction only |
         | Offer | sell | 100    | <limit> | auction only |
-      And the time reaches 10:00:00.100
       Then the Collar Price Range is 9.045 to 11.055
-      And <outcome>
+      When the time reaches 10:00:00.100
+      Then <outcome>
 
       Examples:
         | limit | outcome                                |

@@ -122,6 +122,7 @@ Feature: BYX 11.25(a)(5) The Periodic Auction Book Price
         | Offer | sell | 100    | 10.02 | auction only |
       Then the Periodic Auction Book Price is 10.04
 
+    @finding-price-increments
     Scenario: Below one dollar the Book Price moves in hundredths of a cent
       Given the NBBO is 0.5000 by 0.5010
       When these orders arrive:

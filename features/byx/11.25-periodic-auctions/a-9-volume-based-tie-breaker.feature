@@ -135,6 +135,7 @@ Feature: BYX 11.25(a)(9) The Volume Based Tie Breaker
       And the auction period ends
       Then the auction trades 100 shares at 10.30
 
+    @finding-own-trades-as-last-sale
     Scenario Outline: A trade of <shares> shares on the Exchange itself <effect>
       Given the last sale is 10.20
       When these orders arrive:
@@ -148,6 +149,7 @@ Feature: BYX 11.25(a)(9) The Volume Based Tie Breaker
         | 99     | is too small to count | 10.20       |
         | 100    | becomes the last sale | 10.30       |
 
+    @finding-own-trades-as-last-sale
     Scenario: An auction's own trade becomes the last sale
       Given the last sale is 10.20
       When these orders arrive:

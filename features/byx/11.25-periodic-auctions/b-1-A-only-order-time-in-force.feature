@@ -38,6 +38,7 @@ Feature: BYX 11.25(b)(1)(A) How long an Only order lasts
   @sentence-2
   Rule: During Regular Trading Hours an Only order may be RHO
 
+    @finding-sessions-and-times-in-force @finding-expiry
     Scenario: An RHO order waits all day and expires at the close
       Given it is 10:00:00 on BYX
       When this order arrives:

@@ -31,9 +31,9 @@ Feature: BYX 11.25(b)(1)(B) An Only order with a minimum quantity
 
     Scenario Outline: An order to <side> with a minimum of 300 finds <shares> shares
       When these orders arrive:
-        | order  | side   | shares | limit    | type         | instructions |
-        | Block  | <side> | 500    | 10.02    | auction only | minimum 300  |
-        | Contra | <other | side>  | <shares> | 10.02 O      |              |
+        | order  | side         | shares   | limit | type         | instructions |
+        | Block  | <side>       | 500      | 10.02 | auction only | minimum 300  |
+        | Contra | <other side> | <shares> | 10.02 | auction only |              |
       And the time reaches 10:00:00.100
       Then <outcome>
 

@@ -12,9 +12,9 @@ Feature: BYX 11.25(b)(1)(C) An Only order that follows the NBBO
 
     Scenario Outline: A midpoint peg to <side> at 10.05 meets an order limited to <limit>
       When these orders arrive:
-        | order  | side   | shares | limit | type         | instructions |
-        | Peg    | <side> | 100    |       | auction only | midpoint peg |
-        | Contra | <other | side>  | 100   | <limit> O    |              |
+        | order  | side         | shares | limit   | type         | instructions |
+        | Peg    | <side>       | 100    |         | auction only | midpoint peg |
+        | Contra | <other side> | 100    | <limit> | auction only |              |
       And the time reaches 10:00:00.100
       Then <outcome>
 
@@ -34,6 +34,7 @@ Feature: BYX 11.25(b)(1)(C) An Only order that follows the NBBO
       And the auction period ends
       Then the auction trades 100 shares at 10.07
 
+    @finding-peg-pricing
     Scenario: A limit stops a peg from following
       When these orders arrive:
         | order | side | shares | limit | type         | instructions |
@@ -51,8 +52,8 @@ Feature: BYX 11.25(b)(1)(C) An Only order that follows the NBBO
         | Peg   | <side> | 100    | auction only | primary peg  |
       And the NBBO becomes 10.02 by 10.08
       And this order arrives:
-        | order  | side   | shares | limit | type      |
-        | Contra | <other | side>  | 100   | <limit> O |
+        | order  | side         | shares | limit   | type         |
+        | Contra | <other side> | 100    | <limit> | auction only |
       And the auction period ends
       Then the auction trades 100 shares at <price>
 
@@ -88,9 +89,9 @@ Feature: BYX 11.25(b)(1)(C) An Only order that follows the NBBO
 
     Scenario Outline: A primary peg to <side> with an offset of two cents trades at <price>
       When these orders arrive:
-        | order  | side   | shares | limit | type         | instructions             |
-        | Peg    | <side> | 100    |       | auction only | primary peg, offset 0.02 |
-        | Contra | <other | side>  | 100   | <limit> O    |                          |
+        | order  | side         | shares | limit   | type         | instructions             |
+        | Peg    | <side>       | 100    |         | auction only | primary peg, offset 0.02 |
+        | Contra | <other side> | 100    | <limit> | auction only |                          |
       And the auction period ends
       Then the auction trades 100 shares at <price>
 

@@ -82,9 +82,9 @@ Feature: BYX 11.25(b)(1) Periodic Auction Only Orders
 
     Scenario Outline: An Only order to <side> arrives and finds a displayed order at its price
       When these orders arrive:
-        | order | side   | shares | limit | type         |
-        | Shown | <other | side>  | 100   | 10.02 D      |
-        | Only  | <side> | 100    | 10.02 | auction only |
+        | order | side         | shares | limit | type         |
+        | Shown | <other side> | 100    | 10.02 | displayed    |
+        | Only  | <side>       | 100    | 10.02 | auction only |
       And the time reaches 10:00:01
       Then nothing trades
       And the open orders are:

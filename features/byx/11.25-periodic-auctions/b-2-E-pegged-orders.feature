@@ -15,9 +15,9 @@ Feature: BYX 11.25(b)(2)(E) An Eligible order that follows the NBBO
       allows.
 
       When these orders arrive:
-        | order  | side   | shares | limit | type             | instructions |
-        | Peg    | <side> | 100    |       | auction eligible | <peg>        |
-        | Contra | <other | side>  | 100   | <limit> O        |              |
+        | order  | side         | shares | limit   | type             | instructions |
+        | Peg    | <side>       | 100    |         | auction eligible | <peg>        |
+        | Contra | <other side> | 100    | <limit> | auction only     |              |
       And the auction period ends
       Then the auction trades 100 shares at <price>
 
@@ -76,6 +76,7 @@ Feature: BYX 11.25(b)(2)(E) An Eligible order that follows the NBBO
         | order | shares |
         | Offer | 400    |
 
+    @finding-peg-pricing
     Scenario: A peg with no midpoint to follow has no price and stays out
       When these orders arrive:
         | order | side | shares | limit | type             | instructions |

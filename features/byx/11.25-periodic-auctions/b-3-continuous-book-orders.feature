@@ -1,8 +1,8 @@
 @BYX-11.25.b.3
 Feature: BYX 11.25(b)(3) Continuous Book Orders in an auction
   Minimums, discretion and pegs work on an ordinary order as they do on an Eligible one. An order that wants its
-  minimum from each contra order stays out of auctions. A Reserve Order takes part with all its shares. In each
-  example two auction orders, Bid and Offer, start the auction.
+  minimum from each contra order stays out of auctions. A Reserve Order takes part with all its shares. Here the
+  auction orders are named Bid and Offer.
 
   Background:
     Given it is 10:00:00 on BYX
@@ -153,7 +153,7 @@ Feature: BYX 11.25(b)(3) Continuous Book Orders in an auction
         | Bid   | Offer   | 100    |
         | Bid   | Reserve | 400    |
 
-    @finding-reserve-in-two-tiers
+    @finding-reserve-in-two-tiers @finding-reserve-refill
     Scenario: When the auction takes the displayed shares, the reserve refills them
       When these orders arrive:
         | order   | side | shares | limit | type                |
@@ -172,7 +172,7 @@ Feature: BYX 11.25(b)(3) Continuous Book Orders in an auction
 
     @finding-eligible-order-after-an-auction
     Scenario: A refill after a cancelled auction does not leave the book crossed
-      Offer returns to the Continuous Book and trades with the reserve too, so no bid is left above its limit.
+      Offer returns to the Continuous Book and sells Reserve all 500 shares, not just the 100 on display.
 
       Given the next 3 attempts to process an auction fail
       When these orders arrive:

@@ -115,6 +115,21 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
         | auction only     |
         | auction eligible |
 
+    @finding-lock-in-delays-a-cancel
+    Scenario: A waiting cancel takes effect before an Eligible order returns to the Continuous Book
+      Block stays out of auctions. It would otherwise trade with the 300 shares that Bid has left.
+
+      When these orders arrive:
+        | order | side | shares | limit | type             | instructions     |
+        | Bid   | buy  | 500    | 10.02 | auction eligible | lock-in          |
+        | Offer | sell | 200    | 10.02 | auction only     |                  |
+        | Block | sell | 300    | 10.02 | non-displayed    | minimum 300 each |
+      And the User cancels Bid
+      And the auction period ends
+      Then the auction trades 200 shares at 10.02
+      And 300 shares of Bid are cancelled
+      And nothing else trades
+
     Scenario: If the order is filled, the waiting cancel finds nothing
       When these orders arrive:
         | order | side | shares | limit | type         | instructions |
@@ -157,7 +172,7 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
       Then at 10:00:00, 200 shares of Offer and 200 shares of Bid are cancelled
 
   @sentence-2
-  Rule: Lock-in holds an order only while an auction runs
+  Rule: Lock-in holds only an auction order, and only while an auction runs
 
     Scenario: With no auction running, a locked-in order is cancelled at once
       When this order arrives:
@@ -165,6 +180,13 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
         | Bid   | buy  | 300    | 10.02 | auction only | lock-in      |
       And the User cancels Bid
       Then at 10:00:00, 300 shares of Bid are cancelled
+
+    @finding-contradictory-orders
+    Scenario: A Continuous Book Order cannot carry the instruction at all
+      When this order arrives:
+        | order  | side | shares | limit | type          | instructions |
+        | Hidden | buy  | 300    | 10.02 | non-displayed | lock-in      |
+      Then Hidden is rejected
 
   @sentence-2
   Rule: Lock-in also delays a change that would take shares out of the auction, and no other change
@@ -192,9 +214,9 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
     @finding-lock-in-delays-a-retreat
     Scenario Outline: A locked-in order to <side> backs away to <limit> only after the auction
       When these orders arrive:
-        | order  | side   | shares | limit | type         | instructions |
-        | Locked | <side> | 300    | 10.02 | auction only | lock-in      |
-        | Contra | <other | side>  | 200   | 10.02 O      |              |
+        | order  | side         | shares | limit | type         | instructions |
+        | Locked | <side>       | 300    | 10.02 | auction only | lock-in      |
+        | Contra | <other side> | 200    | 10.02 | auction only |              |
       And the User changes Locked to a limit of <limit>
       And the auction period ends
       Then the auction trades 200 shares at 10.02
@@ -204,6 +226,17 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
         | side | other side | limit |
         | buy  | sell       | 10.01 |
         | sell | buy        | 10.03 |
+
+    @finding-lock-in-delays-a-retreat
+    Scenario: Adding shares does not let an order back away early
+      When these orders arrive:
+        | order | side | shares | limit | type         | instructions |
+        | Bid   | buy  | 300    | 10.02 | auction only | lock-in      |
+        | Offer | sell | 200    | 10.02 | auction only |              |
+      And the User changes Bid to 400 shares and a limit of 10.01
+      And the auction period ends
+      Then the auction trades 200 shares at 10.02
+      And Bid is ranked at 10.01
 
     Scenario: A change to more shares applies at once
       When these orders arrive:
@@ -216,10 +249,10 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
 
     Scenario Outline: A locked-in order to <side> moves to a more aggressive <limit> at once
       When these orders arrive:
-        | order  | side   | shares | limit | type         | instructions |
-        | Locked | <side> | 300    | 10.02 | auction only | lock-in      |
-        | Near   | <other | side>  | 100   | 10.02 O      |              |
-        | Far    | <other | side>  | 200   | <limit> O    |              |
+        | order  | side         | shares | limit   | type         | instructions |
+        | Locked | <side>       | 300    | 10.02   | auction only | lock-in      |
+        | Near   | <other side> | 100    | 10.02   | auction only |              |
+        | Far    | <other side> | 200    | <limit> | auction only |              |
       And the User changes Locked to a limit of <limit>
       And the auction period ends
       Then the auction trades 300 shares at <limit>

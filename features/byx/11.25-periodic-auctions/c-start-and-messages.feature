@@ -92,6 +92,7 @@ Feature: BYX 11.25(c) How an auction starts and what the market is told
       When the last sale is 10.50
       Then a Periodic Auction starts
 
+    @finding-own-quote-in-nbbo
     Scenario: A displayed bid that held the collar up is cancelled
       When these orders arrive:
         | order | side | shares | limit | type         |
@@ -219,6 +220,15 @@ Feature: BYX 11.25(c) How an auction starts and what the market is told
         | start        |
         | 15:59:59.990 |
         | 15:59:59.998 |
+
+    Scenario: An auction that starts in the day's last millisecond is still announced
+      When the time reaches 15:59:59.999
+      And these orders arrive:
+        | order | side | shares | limit | type         |
+        | Bid   | buy  | 100    | 10.02 | auction only |
+        | Offer | sell | 100    | 10.02 | auction only |
+      And the auction period ends
+      Then the latest auction message shows 100 shares at 10.02
 
   @sentence-2
   Rule: The wait for the first message is random

@@ -49,10 +49,10 @@ Feature: BYX 11.25(d) The price at which a Periodic Auction trades
 
     Scenario Outline: A hidden order to <side> at <limit> draws the price away from the Book Price
       When these orders arrive:
-        | order  | side   | shares | limit   | type          |
-        | Large  | <other | side>  | 500     | <far limit> O |
-        | Small  | <side> | 100    | 10.05   | auction only  |
-        | Hidden | <side> | 400    | <limit> | non-displayed |
+        | order  | side         | shares | limit       | type          |
+        | Large  | <other side> | 500    | <far limit> | auction only  |
+        | Small  | <side>       | 100    | 10.05       | auction only  |
+        | Hidden | <side>       | 400    | <limit>     | non-displayed |
       Then the Periodic Auction Book Price is 10.05
       When the auction period ends
       Then the auction trades 500 shares at <limit>
@@ -214,6 +214,7 @@ Feature: BYX 11.25(d) The price at which a Periodic Auction trades
   @sentence-4
   Rule: The price is a whole minimum increment
 
+    @finding-price-increments
     Scenario Outline: With no quotes, a last sale of <sale> gives a price of <price>
       The increment is a cent from $1.00 up, and a hundredth of a cent below that.
 
@@ -233,6 +234,7 @@ Feature: BYX 11.25(d) The price at which a Periodic Auction trades
         | 1.024  | 1.02   |
         | 1.026  | 1.03   |
 
+    @finding-price-increments
     Scenario: Below one dollar, a surplus moves the price by a hundredth of a cent
       Given the NBBO is 0.5000 by 0.5010
       When these orders arrive:

@@ -27,19 +27,18 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
   @sentence-1
   Rule: Displayed Continuous Book Orders trade first
 
-    Scenario: A displayed bid beats earlier, larger and better-priced hidden bids
+    Scenario: A displayed bid beats earlier and larger hidden bids
       When these orders arrive:
         | order   | side | shares | limit | type          |
-        | Hidden  | buy  | 500    | 10.03 | non-displayed |
-        | Auction | buy  | 500    | 10.03 | auction only  |
+        | Hidden  | buy  | 500    | 10.02 | non-displayed |
+        | Auction | buy  | 500    | 10.02 | auction only  |
         | Shown   | buy  | 100    | 10.02 | displayed     |
-        | Offer   | sell | 1100   | 10.02 | auction only  |
+        | Offer   | sell | 300    | 10.02 | auction only  |
       And the auction period ends
-      Then the auction trades 1100 shares at 10.02:
+      Then the auction trades 300 shares at 10.02:
         | buyer   | seller | shares |
         | Shown   | Offer  | 100    |
-        | Auction | Offer  | 500    |
-        | Hidden  | Offer  | 500    |
+        | Auction | Offer  | 200    |
 
     Scenario: A displayed offer takes shares from the auction order that started the auction
       When these orders arrive:
@@ -53,7 +52,7 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
         | Bid   | Shown   | 200    |
         | Bid   | Auction | 100    |
 
-  @sentence-1
+  @sentence-1 @finding-own-quote-in-nbbo
   Rule: Among displayed orders the better price goes first
     These examples use odd lots. A displayed round lot would move the NBBO, and the collar with it, to its own
     price.
@@ -184,6 +183,7 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
         | Earlier | Offer  | 200    |
         | Higher  | Offer  | 100    |
 
+    @finding-modification-priority
     Scenario Outline: An earlier order that is changed from <shares> shares to 200 <effect>
       When these orders arrive:
         | order   | side | shares   | limit | type         |
@@ -236,7 +236,7 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
         | Hidden  | Offer  | 100    |
         | Reserve | Offer  | 200    |
 
-  @sentence-3 @finding-hidden-priority-citation
+  @sentence-3 @finding-hidden-priority-citation @finding-continuous-book-priority
   Rule: Among themselves, non-displayed orders rank as they do on the Continuous Book
 
     Scenario: Among buyers the higher price goes first, then the earlier order, and size does not count

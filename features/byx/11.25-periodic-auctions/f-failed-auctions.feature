@@ -10,7 +10,7 @@ Feature: BYX 11.25(f) An auction that cannot be processed
   @sentence-1
   Rule: An auction is cancelled once the Exchange's number of attempts have all failed
 
-    Scenario Outline: The Exchange allows <allowed> and <failures> would fail
+    Scenario Outline: The Exchange allows <allowed> attempts, and the next <failures> fail
       Given the Exchange sets the number of attempts to <allowed>
       And the next <failures> attempts to process an auction fail
       When these orders arrive:

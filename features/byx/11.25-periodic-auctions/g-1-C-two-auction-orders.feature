@@ -48,6 +48,16 @@ Feature: BYX 11.25(g)(1)(C) An auction order meets its firm's order in an auctio
         | auction eligible | auction eligible           |
         | auction only     | auction only, IOC, lock-in |
 
+    @finding-mtp-after-a-change
+    Scenario: An order that is re-priced to meet the firm's own counts as inbound
+      When these orders arrive:
+        | order   | side | shares | limit | type         | instructions      | firm  |
+        | Resting | buy  | 300    | 10.02 | auction only | MTP cancel oldest | Acme  |
+        | Other   | sell | 100    | 10.02 | auction only |                   | Birch |
+        | Changed | sell | 200    | 10.03 | auction only | MTP cancel oldest | Acme  |
+      And the User changes Changed to a limit of 10.02
+      Then 200 shares of Changed are cancelled under 11.25(g)(1)(C)
+
   @sentence-1
   Rule: It is cancelled only if it could trade with the firm's resting order
 

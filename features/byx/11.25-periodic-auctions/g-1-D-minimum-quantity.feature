@@ -12,11 +12,11 @@ Feature: BYX 11.25(g)(1)(D) Minimum quantities and MTP while an auction runs
 
     Scenario Outline: The <which> order has a minimum that the other is too small to meet
       When these orders arrive:
-        | order   | side | shares   | limit   | type         | instructions | firm  |
-        | Bid     | buy  | 100      | 10.02   | auction only |              | Birch |
-        | Offer   | sell | 100      | 10.02   | auction only |              | Cedar |
-        | Resting | buy  | <resting | shares> | 10.02 O      | <resting>    | Acme  |
-        | Inbound | sell | <inbound | shares> | 10.02 O      | <inbound>    | Acme  |
+        | order   | side | shares           | limit | type         | instructions | firm  |
+        | Bid     | buy  | 100              | 10.02 | auction only |              | Birch |
+        | Offer   | sell | 100              | 10.02 | auction only |              | Cedar |
+        | Resting | buy  | <resting shares> | 10.02 | auction only | <resting>    | Acme  |
+        | Inbound | sell | <inbound shares> | 10.02 | auction only | <inbound>    | Acme  |
       Then <inbound shares> shares of Inbound are cancelled under 11.25(g)(1)(C)
 
       Examples:

@@ -57,6 +57,7 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | Own   | 100    |
         | Far   | 100    |
 
+    @finding-immediate-orders
     Scenario: A fill-or-kill order does not count its own firm's shares
       When these orders arrive:
         | order   | side | shares | limit | type             | instructions           | firm  |
@@ -77,6 +78,7 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | Inbound | Other  | 300    | 10.02 |
       And 100 shares of Own are cancelled
 
+    @finding-immediate-orders
     Scenario: A fill-or-kill order does not count shares beyond the point at which MTP would stop it
       Other firms offer 400 shares, but Inbound would be cancelled on reaching Own, with only 200 bought.
 
@@ -129,6 +131,25 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | 9.98  | 10.00 | 100 shares of Inbound are cancelled |
         | 10.04 | 10.06 | 100 shares of Inbound are cancelled |
         | 10.05 | 10.06 | no shares are cancelled             |
+
+    @finding-mtp-after-a-change
+    Scenario: An order that is re-priced to meet the firm's own counts as incoming
+      When these orders arrive:
+        | order   | side | shares | limit | type         | instructions      | firm |
+        | Changed | sell | 100    | 10.03 | auction only | MTP cancel newest | Acme |
+        | Resting | buy  | 200    | 10.02 | auction only | MTP cancel newest | Acme |
+      And the User changes Changed to a limit of 10.02
+      Then 100 shares of Changed are cancelled under 11.25(g)(2)
+      And no auction starts
+
+    @finding-mtp-with-no-auction-running
+    Scenario: In a crossed market two Only orders would start no auction, and both stay
+      Given the NBBO is 10.03 by 10.02
+      When these orders arrive:
+        | order   | side | shares | limit | type         | instructions      | firm |
+        | Resting | sell | 100    | 10.00 | auction only | MTP cancel newest | Acme |
+        | Inbound | buy  | 100    | 10.04 | auction only | MTP cancel newest | Acme |
+      Then no shares are cancelled
 
     @finding-mtp-with-no-auction-running
     Scenario: Before the open, two Only orders would start no auction, and both stay
@@ -356,6 +377,7 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
       Then nothing trades
       And no shares are cancelled
 
+    @finding-continuous-minimum-quantity
     Scenario: The firm's own shares do not help to meet a minimum with another firm
       When these orders arrive:
         | order   | side | shares | limit | type             | instructions                   | firm  |

@@ -85,7 +85,7 @@ Feature: BYX 11.25.01 Periodic Auctions and trading halts
       Then the auction is cancelled under 11.25.01
       And nothing trades
 
-    @finding-cancelled-auction-leaves-its-orders
+    @finding-cancelled-auction-leaves-its-orders @finding-resting-orders-in-a-halt
     Scenario: An IOC order ends with the auction, and the other order stays
       When these orders arrive:
         | order | side | shares | limit | type         | instructions |

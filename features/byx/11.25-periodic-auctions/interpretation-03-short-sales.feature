@@ -64,6 +64,17 @@ Feature: BYX 11.25.03 Short sales in a Periodic Auction
       And the auction period ends
       Then nothing trades
 
+    @finding-short-sale-with-no-bid
+    Scenario: With no NBB, there is nothing for the price to be above and the sale may trade
+      Given the short sale circuit breaker is on
+      And the NBBO is none by 10.04
+      When these orders arrive:
+        | order | side       | shares | limit | type         |
+        | Short | sell short | 100    | 10.00 | auction only |
+        | Bid   | buy        | 100    | 10.00 | auction only |
+      And the auction period ends
+      Then the auction trades 100 shares at 10.00
+
   @sentence-2
   Rule: The restriction applies only while the circuit breaker is on
 
