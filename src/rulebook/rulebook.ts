@@ -35,6 +35,8 @@ export function loadRulebook(folder: string): Rulebook {
     return read(file);
   };
 
+  // Only the exhibit reader opens this one, but it is an input all the same.
+  optional("outlines.yaml", () => []);
   const amendments = optional("amendments.yaml", readAmendments);
   const rules = readCatalogues(
     catalogues,

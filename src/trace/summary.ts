@@ -1,4 +1,4 @@
-import { type Paragraph, STATUSES, type Status, type Summary, type Tally } from "./model";
+import { type Paragraph, type Scenario, STATUSES, type Status, type Summary, type Tally } from "./model";
 
 /** With nothing to go on, nothing is covered. */
 export function worstOf(statuses: Status[]): Status {
@@ -12,16 +12,19 @@ export function isSettled(status: Status): boolean {
 export function summarize(paragraphs: Paragraph[], problems: string[]): Summary {
   const sentences = paragraphs.flatMap((paragraph) => paragraph.sentences);
   const requirements = sentences.flatMap((sentence) => sentence.requirements);
-  const scenarios = { passed: 0, failed: 0, undefined: 0, ambiguous: 0, pending: 0, checksNothing: 0, notRun: 0 };
-  const all = requirements.flatMap((requirement) => requirement.scenarios);
-  for (const { status } of all) scenarios[status]++;
   return {
     sound: sentences.length > 0 && sentences.every(({ status }) => isSettled(status)) && problems.length === 0,
     paragraphs: tally(paragraphs),
     sentences: tally(sentences),
     requirements: requirements.length,
-    scenarios: { ...scenarios, total: all.length },
+    scenarios: tallyScenarios(requirements.flatMap((requirement) => requirement.scenarios)),
   };
+}
+
+export function tallyScenarios(scenarios: Scenario[]): Summary["scenarios"] {
+  const counts = { passed: 0, failed: 0, undefined: 0, ambiguous: 0, pending: 0, checksNothing: 0, notRun: 0 };
+  for (const { status } of scenarios) counts[status]++;
+  return { ...counts, total: scenarios.length };
 }
 
 function tally(entries: { status: Status }[]): Tally {
