@@ -9,9 +9,9 @@ export function describeDecision(pricing: Pricing): string {
   if (price === null) return `No shares can trade at any price${within}.`;
 
   const winner = pricing.ladder.find((row) => row.price === price);
-  const most = winner ? ` (${counted(winner.matched, "share")})` : "";
+  const matched = winner ? counted(winner.matched, "share") : "shares";
   const least = winner ? ` (${counted(winner.imbalance, "share")})` : "";
-  const tie = `Several prices${within} match the most shares${most}`;
+  const tie = `Several prices${within} tie for the most volume (${matched})`;
   const target = `the ${tieBreakerName(pricing)}${tieBreaker === null ? "" : ` of ${tieBreaker}`}`;
   switch (decidedBy) {
     case "imbalance":
@@ -21,7 +21,7 @@ export function describeDecision(pricing: Pricing): string {
     case "lowerPrice":
       return `${tie} and leave the same smallest imbalance${least}. Two are equally close to ${target}, so the lower, ${price}, is taken.`;
     case "volume":
-      return `${price} matches more shares${most} than any other price${within}.`;
+      return `${price} matches ${matched}, more than any other price${within}.`;
     case null:
       return `The price is ${price}.`;
   }

@@ -8,6 +8,7 @@ import { page } from "../parts/page";
 import { scenariosOf } from "../parts/paragraph-table";
 import { scenarioCards } from "../parts/scenarios";
 import { bullets, facts, prose } from "../parts/text";
+import type { IsEvidence } from "../why/lines";
 
 export function paragraphPage(site: Site, paragraph: Paragraph): Markup {
   const { id, citation, title, sentences, mutation } = paragraph;
@@ -65,6 +66,10 @@ function contents(paragraph: Paragraph): Content {
 function sentenceSection(site: Site, paragraph: Paragraph, sentence: Sentence): Markup {
   const { number, status, reason, exempt, addedBy, deletedBy, through } = sentence;
   const id = anchors.sentence(paragraph, number);
+  const isEvidence: IsEvidence = (event) =>
+    event.rule === paragraph.citation
+      ? (event.sentence ?? number) === number
+      : (through?.includes(event.rule) ?? false);
   const addedLater = addedBy !== undefined && addedBy !== paragraph.amendments[0];
   return h(
     "section.sentence",
@@ -78,11 +83,11 @@ function sentenceSection(site: Site, paragraph: Paragraph, sentence: Sentence): 
     deletedBy &&
       h("p.note.quiet", h("strong", "Deleted"), " by ", site.amendment(deletedBy), ". It is tested before and after."),
     through && h("p.remark", h("b", "Applied through"), " ", site.citations(through)),
-    sentence.requirements.map((each, index) => requirementSection(site, paragraph, each, `${id}-${index + 1}`)),
+    sentence.requirements.map((each, index) => requirementSection(site, isEvidence, each, `${id}-${index + 1}`)),
   );
 }
 
-function requirementSection(site: Site, paragraph: Paragraph, requirement: Requirement, id: string): Markup {
+function requirementSection(site: Site, isEvidence: IsEvidence, requirement: Requirement, id: string): Markup {
   const { statement, description, status, scenarios } = requirement;
   return h(
     "section.requirement",
@@ -91,7 +96,7 @@ function requirementSection(site: Site, paragraph: Paragraph, requirement: Requi
     h("h3", statement),
     prose(description),
     scenarios.length === 0 && h("p.note", "No scenario tests this requirement."),
-    scenarioCards(site, paragraph, scenarios),
+    scenarioCards(site, isEvidence, scenarios),
   );
 }
 

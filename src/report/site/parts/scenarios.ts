@@ -1,6 +1,7 @@
-import type { Paragraph, Scenario } from "../../../trace/model";
+import type { Scenario } from "../../../trace/model";
 import { type Content, h, joined, type Markup } from "../html";
 import { link, type Site } from "../links";
+import type { IsEvidence } from "../why/lines";
 import { why } from "../why/why";
 import { resultBadge } from "./badge";
 import { stepList, templateList, withBlanks } from "./steps";
@@ -10,7 +11,7 @@ import { prose } from "./text";
 type Rows = [Scenario, ...Scenario[]];
 
 /** A requirement's scenarios. The rows of one outline are printed once, with their table. */
-export function scenarioCards(site: Site, paragraph: Paragraph, scenarios: readonly Scenario[]): Content {
+export function scenarioCards(site: Site, isEvidence: IsEvidence, scenarios: readonly Scenario[]): Content {
   const groups: Rows[] = [];
   for (const scenario of scenarios) {
     const last = groups.at(-1);
@@ -18,7 +19,7 @@ export function scenarioCards(site: Site, paragraph: Paragraph, scenarios: reado
     else groups.push([scenario]);
   }
   return groups.map((rows) =>
-    rows.length === 1 ? scenarioCard(site, paragraph, rows[0]) : outlineCard(site, paragraph, rows),
+    rows.length === 1 ? scenarioCard(site, isEvidence, rows[0]) : outlineCard(site, isEvidence, rows),
   );
 }
 
@@ -35,8 +36,8 @@ function sameTemplate(first: Scenario, second: Scenario): boolean {
   );
 }
 
-function scenarioCard(site: Site, paragraph: Paragraph, scenario: Scenario): Markup {
-  const explanation = why(site, paragraph, scenario);
+function scenarioCard(site: Site, isEvidence: IsEvidence, scenario: Scenario): Markup {
+  const explanation = why(site, isEvidence, scenario);
   return h(
     "section.card",
     { id: scenario.id },
@@ -49,7 +50,7 @@ function scenarioCard(site: Site, paragraph: Paragraph, scenario: Scenario): Mar
   );
 }
 
-function outlineCard(site: Site, paragraph: Paragraph, rows: Rows): Markup {
+function outlineCard(site: Site, isEvidence: IsEvidence, rows: Rows): Markup {
   const [first] = rows;
   const columns = columnsOf(first);
   const id = `${first.id}-table`;
@@ -70,12 +71,12 @@ function outlineCard(site: Site, paragraph: Paragraph, rows: Rows): Markup {
     h("p.label", "Each row fills in the blanks above"),
     table(["example", ...columns, "result", ""], lines, "rows"),
     remarks(site, rows),
-    rows.map((row) => outlineRow(site, paragraph, row)),
+    rows.map((row) => outlineRow(site, isEvidence, row)),
   );
 }
 
 /** Out of sight until its row is chosen, unless it failed. */
-function outlineRow(site: Site, paragraph: Paragraph, row: Scenario): Markup {
+function outlineRow(site: Site, isEvidence: IsEvidence, row: Scenario): Markup {
   const failed = row.status !== "passed" && row.status !== "notRun";
   const values = Object.entries(row.outline?.values ?? {}).filter(([, value]) => value !== "");
   return h(
@@ -83,7 +84,7 @@ function outlineRow(site: Site, paragraph: Paragraph, row: Scenario): Markup {
     { id: row.id, open: failed },
     h("summary", `Why: example ${row.number} `, h("span", values.map((pair) => pair.join(" ")).join(" · "))),
     failed ? runOf(row) : row.reason && h("p.note", row.reason),
-    why(site, paragraph, row),
+    why(site, isEvidence, row),
   );
 }
 
@@ -91,9 +92,12 @@ function exampleLink({ id, number }: Scenario): Content {
   return link(id, `Example ${number}`);
 }
 
-function runOf({ steps, reason, status }: Scenario): Content {
-  const told = steps.some(({ error }) => error !== undefined && reason !== undefined && error.startsWith(reason));
-  return [reason && !told && h(status === "notRun" ? "p.note.error" : "p.note.bad.error", reason), stepList(steps)];
+/** A step that failed gives its own message, which the reason only repeats before any caveat. */
+function runOf({ steps, reason = "", status }: Scenario): Content {
+  const told = new Set(steps.map(({ error }) => error?.split("\n")[0]));
+  const untold = reason.split("\n").filter((line) => line && !told.has(line));
+  const look = status === "notRun" || told.size > 1 ? "p.note.error" : "p.note.bad.error";
+  return [stepList(steps), untold.length > 0 && h(look, untold.join("\n"))];
 }
 
 /** What a reader should know before relying on these scenarios. */
@@ -109,10 +113,13 @@ function remarks(site: Site, rows: readonly Scenario[]): Content {
 
   const before = each("without", (name) => site.amendment(name));
   const findings = each("findings", (id) => site.finding(id));
-  const contrast = remark((row) => row.status === "passed" && !row.counts, "the sentence is not applied");
+  const contrast = remark(
+    (row) => row.status === "passed" && !row.counts,
+    "must pass, but is not counted as evidence for this sentence",
+  );
   return [
     before.length > 0 && h("p.remark", h("b", "Earlier rule:"), " as it stood before ", joined(before, " and ")),
-    contrast && h("p.remark", h("b", "For contrast:"), " ", contrast),
+    contrast && h("p.remark", h("b", "For contrast:"), " it ", contrast),
     findings.length > 0 && h("p.remark", h("b", "Rests on:"), " ", joined(findings, "; ")),
   ];
 }

@@ -11,11 +11,13 @@ import { chart, footAxis, path, PLOT, scale, valueAxis } from "./chart";
 interface Moment {
   at: string;
   collars: PriceLimits | null;
-  /** Undefined until the engine has worked one out. */
+  /** Undefined where the engine did not state one. */
   indicative: string | null | undefined;
   happened: string[];
   tradedAt?: string;
 }
+
+const BOOK_CHANGES: ReadonlySet<ExchangeEvent["type"]> = new Set(["accepted", "modified", "cancelled", "repriced"]);
 
 function happening(event: ExchangeEvent): string | undefined {
   switch (event.type) {
@@ -36,33 +38,38 @@ function happening(event: ExchangeEvent): string | undefined {
   }
 }
 
+/** The Indicative Price that an event states, if it states one. */
+function indicativeIn(event: ExchangeEvent): string | null | undefined {
+  if (event.type === "auctionMessage") return event.price;
+  if (event.type === "state") return event.indicativePrice;
+  return event.type === "applied" && event.pricing?.collar === null ? event.pricing.price : undefined;
+}
+
 function momentsOf(events: readonly ExchangeEvent[]): Moment[] {
   const moments: Moment[] = [];
-  let over = true;
+  let collars: PriceLimits | null = null;
+  let indicative: Moment["indicative"];
+  let running = false;
+  const momentAt = (at: string): Moment => {
+    if (moments.at(-1)?.at !== at) moments.push({ at, collars, indicative, happened: [] });
+    return moments.at(-1) as Moment;
+  };
+
   for (const event of events) {
+    if (event.type === "auctionStarted") running = true;
+    // Until it is stated again, a price from before the book changed is not known to hold.
+    if (BOOK_CHANGES.has(event.type)) indicative = undefined;
+    const stated = indicativeIn(event);
+    if (stated !== undefined) indicative = stated;
+    if (!running) continue;
+
     const what = happening(event);
-    const last = moments.at(-1);
-    const starts = event.type === "auctionStarted" || event.type === "collars";
-    const moved = event.type === "auctionMessage" && event.price !== last?.indicative;
-    if (over && !starts && last?.at !== event.at) continue;
-    if (what !== undefined || event.type === "collars" || moved) {
-      const carried = over && starts ? { collars: null, indicative: undefined } : last;
-      if (last?.at !== event.at || (over && starts)) {
-        moments.push({
-          at: event.at,
-          collars: carried?.collars ?? null,
-          indicative: carried?.indicative,
-          happened: [],
-        });
-      }
-      const moment = moments.at(-1) as Moment;
-      if (what) moment.happened.push(what);
-      if (event.type === "collars") moment.collars = { lower: event.lower, upper: event.upper };
-      if (event.type === "auctionMessage") moment.indicative = event.price;
-      if (event.type === "auctionExecuted") moment.tradedAt = event.price;
-    }
-    if (starts) over = false;
-    if (event.type === "opened") over = true;
+    if (what) momentAt(event.at).happened.push(what);
+    if (event.type === "collars") momentAt(event.at).collars = collars = { lower: event.lower, upper: event.upper };
+    if (event.type === "auctionExecuted") momentAt(event.at).tradedAt = event.price;
+    if (event.type === "auctionMessage" && stated !== moments.at(-1)?.indicative)
+      momentAt(event.at).indicative = stated;
+    if (event.type === "opened") [running, collars, indicative] = [false, null, undefined];
   }
   return moments;
 }
@@ -76,7 +83,7 @@ export function haltSection(events: readonly ExchangeEvent[], title: string): Co
     clockTime(at),
     collars ? `${collars.lower} to ${collars.upper}` : "none",
     indicative === undefined ? "" : (indicative ?? "none"),
-    happened.join("; "),
+    happened.join("; ") || "a message shows the new price",
   ]);
   return [
     h("h5", title),

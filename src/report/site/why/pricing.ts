@@ -13,7 +13,7 @@ function heading(site: Site, title: string, { at, rule }: Applied): Content {
   return h("h5", title, " ", h("span", `${clockTime(at)} · `, site.citation(rule, withoutVenue(rule))));
 }
 
-export function pricingSection(site: Site, event: Applied, pricing: Pricing): Content {
+export function pricingSection(site: Site, event: Applied, pricing: Pricing, sought: string): Content {
   const { collar, tieBreaker, ladder, price } = pricing;
   const rows = ladder.map((row) => ({
     cells: [
@@ -23,7 +23,7 @@ export function pricingSection(site: Site, event: Applied, pricing: Pricing): Co
     attributes: { class: row.price === price && "won" },
   }));
   return [
-    heading(site, "How the price was found", event),
+    heading(site, `How the ${sought} was found`, event),
     h("p", describeDecision(pricing)),
     facts([
       [capitalized(collarName(pricing)), collar ? `${collar.lower} to ${collar.upper}` : "none"],

@@ -1,7 +1,8 @@
+import { counted } from "../../wording";
 import { type Content, h, type Markup } from "../html";
 import { type Site, withoutVenue } from "../links";
 import { clockTime } from "../parts/text";
-import { describeRepeats, type Line } from "./lines";
+import type { Line } from "./lines";
 
 const LOOKS: Record<Line["role"], string> = { cause: "li.in", effect: "li", applied: "li.ap" };
 
@@ -16,8 +17,8 @@ export function timeline(site: Site, lines: readonly Line[], look = ""): Markup 
       LOOKS[role],
       moved && [h("time", time), " "],
       text,
-      repeats && ` ${describeRepeats(repeats)}`,
-      rule && role !== "applied" && [" ", h("cite", site.citation(rule, withoutVenue(rule)))],
+      repeats && ` It is sent ${counted(repeats.count, "more time")}, up to ${clockTime(repeats.until)}.`,
+      rule && [" ", h("cite", site.citation(rule, withoutVenue(rule)))],
     );
   });
   return h(look ? `ol.timeline.${look}` : "ol.timeline", items);
