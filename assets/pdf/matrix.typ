@@ -1,8 +1,9 @@
 #import "style.typ": *
 
-#let sentence-row(sentence) = {
+#let sentence-row(sentence, among-official) = {
   let body = {
-    text(weight: "bold", "Sentence " + str(sentence.number) + ". ")
+    let kind = if among-official and not sentence.isOfficial { ", in summary" }
+    text(weight: "bold", "Sentence " + str(sentence.number) + kind + ". ")
     sentence.wordings.map(wording => {
       rich(wording.text)
       if wording.at("source", default: ()) != () { " " + note(rich(wording.source)) }
@@ -25,7 +26,7 @@
   )),
 )
 
-#let paragraph(data) = {
+#let paragraph(data, among-official) = {
   block(above: 16pt, below: 6pt, sticky: true, grid(
     columns: (1fr, 0.8in),
     anchor(data.anchor) + paragraph-heading(data),
@@ -35,7 +36,7 @@
   schedule(
     (2.15in, 0.62in, 1fr, 0.8in),
     ("Requirement", "Example", "Scenario", "Result"),
-    data.sentences.map(sentence => sentence-row(sentence) + sentence.requirements.map(requirement-row)).flatten(),
+    data.sentences.map(each => sentence-row(each, among-official) + each.requirements.map(requirement-row)).flatten(),
   )
 }
 
@@ -52,6 +53,6 @@
   [ Under it stand its requirements, each with its scenarios. The numbers lead to the examples in Part VI.]
   for rule in data.rules {
     rule-heading(rule)
-    rule.paragraphs.map(paragraph).join()
+    for each in rule.paragraphs { paragraph(each, data.hasOfficialText) }
   }
 }

@@ -105,7 +105,7 @@
 #let exhibit(footer, body) = {
   set page(paper: "us-letter", margin: 1in, header: running-head, footer: page-foot(footer))
   // With no fallback, no font of the machine can get in.
-  set text(font: ("Liberation Serif", "DejaVu Sans"), fallback: false, size: 10.5pt, lang: "en", region: "US")
+  set text(font: ("Liberation Serif", "Clausebook Fallback"), fallback: false, size: 10.5pt, lang: "en", region: "US")
   set text(hyphenate: false, ligatures: false)
   set par(leading: 0.52em, spacing: 0.9em, linebreaks: "simple")
   show heading.where(level: 1): it => block(

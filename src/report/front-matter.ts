@@ -19,7 +19,8 @@ export function notices(model: Traceability): Notice[] {
   const { about, problems } = model;
   const found = [result(model)];
   if (problems.length > 0) {
-    const text = `The run had ${counted(problems.length, "problem")}, so its results cannot be relied on.`;
+    const first = problems.length > 1 ? "The first: " : "";
+    const text = `The run had ${counted(problems.length, "problem")}, so it cannot be relied on. ${first}${problems[0]}`;
     found.push({ heading: "Unsound run", text, warning: true });
   }
   if (about.partial !== null) {
@@ -38,7 +39,7 @@ function result({ summary: { sound, sentences, paragraphs, scenarios } }: Tracea
   return {
     heading: sound ? allVerified : failing,
     text:
-      `${counted(sentences.total, "sentence")} in ${counted(paragraphs.total, "paragraph")}${byStatus(sentences)}. ` +
+      `${counted(sentences.total, "sentence")} in ${counted(paragraphs.total, "paragraph")}${byStatus(sentences)}.\n` +
       `${counted(scenarios.total, "scenario")}${breakdown(results)}.`,
     warning: !sound,
   };

@@ -1,6 +1,7 @@
 import type { Finding, Traceability } from "../../trace/model";
+import { FINDING_KINDS } from "../finding-numbers";
 import { FINDING_KIND_HEADINGS, FINDING_KIND_MEANINGS } from "../wording";
-import { anchors, FINDING_KINDS, namedExampleLinks, type References } from "./references";
+import { anchors, namedExampleLinks, type References } from "./references";
 import { fitsOnAPage, type Text, unwrapped } from "./text";
 
 export interface FindingsOfKind {

@@ -20,6 +20,7 @@ interface ParagraphEntry {
 
 interface SentenceEntry {
   number: number;
+  isOfficial: boolean;
   /** Its official text where that was supplied, else its summary. */
   wordings: { text: Text; source?: Text }[];
   status: Text;
@@ -63,6 +64,7 @@ function sentenceEntry(sentence: Sentence, paragraph: Paragraph, references: Ref
   const addedAlone = paragraph.sentences.some((other) => other.addedBy !== addedBy);
   const entry = {
     number,
+    isOfficial: official.length > 0,
     wordings: official.length > 0 ? officialWordings(official, references) : [{ text: summaryText(sentence) }],
     status: statusText(status),
     notes: notes(

@@ -2,7 +2,7 @@
 import { spellCodePoints } from "../code-points";
 
 /**
- * Visible characters of assets/fonts/DejaVuSans.ttf, which stands in where Liberation Serif has no glyph. A letter and
+ * Visible characters of assets/fonts/ClausebookFallback.ttf, which stands in where Liberation Serif has no glyph. A letter and
  * its accents must come from one font, so a character that only Liberation Serif has is left out.
  */
 const IN_THE_FONTS = [

@@ -1,10 +1,8 @@
 /** Cross-references. A partial report lacks some targets, and a reference to one of those is plain text. */
-import type { Finding, Scenario, Traceability } from "../../trace/model";
+import type { Scenario, Traceability } from "../../trace/model";
+import { findingNumbers } from "../finding-numbers";
 import { reverseRows } from "../matrix";
-import { FINDING_KIND_HEADINGS } from "../wording";
 import { joined, type Text } from "./text";
-
-export const FINDING_KINDS = Object.keys(FINDING_KIND_HEADINGS) as Finding["kind"][];
 
 export const anchors = {
   example: (number: number): string => `example-${number}`,
@@ -18,10 +16,9 @@ export class References {
   private readonly findingNumbers: Map<string, number>;
 
   constructor(private readonly model: Traceability) {
-    const findings = FINDING_KINDS.flatMap((kind) => model.findings.filter((finding) => finding.kind === kind));
     this.paragraphIds = new Map(model.paragraphs.map(({ citation, id }) => [citation, id]));
     this.scenarios = new Map(reverseRows(model).map(({ scenario }) => [scenario.id, scenario]));
-    this.findingNumbers = new Map(findings.map(({ id }, index) => [id, index + 1]));
+    this.findingNumbers = findingNumbers(model.findings);
   }
 
   paragraph(citation: string): Text {

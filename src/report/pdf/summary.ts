@@ -1,5 +1,6 @@
 import { type Paragraph, STATUSES, type Traceability } from "../../trace/model";
 import { isSettled, summarize } from "../../trace/summary";
+import { FINDING_KINDS } from "../finding-numbers";
 import {
   describeMutation,
   FINDING_KIND_HEADINGS,
@@ -9,7 +10,7 @@ import {
   STATUS_MEANINGS,
   STATUS_WORDS,
 } from "../wording";
-import { exampleLinks, FINDING_KINDS, namedExampleLinks, type References } from "./references";
+import { exampleLinks, namedExampleLinks, type References } from "./references";
 import { notes, statusText, type Text } from "./text";
 
 export interface SummaryPart {

@@ -7,8 +7,11 @@ import { isPrintable, printable } from "./printable";
 
 const TEMPLATES = join(packageRoot, "assets", "pdf");
 
-/** Fonts given to the compiler come before the machine's own of the same name. */
-const FONTS = ["LiberationSerif-Regular", "LiberationSerif-Italic", "LiberationSerif-Bold", "DejaVuSans"];
+/** These come before the machine's own fonts of the same name and style, so every style of the family is here. */
+const FONTS = [
+  ...["Regular", "Italic", "Bold", "BoldItalic"].map((style) => `LiberationSerif-${style}`),
+  "ClausebookFallback",
+];
 
 /** The content reaches the templates as JSON, so none of its text is ever read as markup. */
 export function typeset(content: object, date: Date): Uint8Array {
