@@ -70,7 +70,7 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
   @sentence-2 @finding-sessions-and-times-in-force
   Rule: Its time in force decides whether it waits for the Early Trading Session, the Pre-Opening Session or Regular Trading Hours
 
-    Scenario Outline: A <time in force> order first trades at <start>
+    Scenario Outline: An order marked <time in force> first trades at <start>
       Given it is 06:30:00 on BYX
       And the NBBO is 10.00 by 10.10
       When these orders arrive:
@@ -389,7 +389,7 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
   @sentence-5 @finding-expiry @finding-sessions-and-times-in-force
   Rule: Assumed: an order trades until its time in force ends, and then expires
 
-    Scenario Outline: What is left of a <time in force> order expires at <end>
+    Scenario Outline: What is left of an order marked <time in force> expires at <end>
       Given it is 15:00:00 on BYX
       When these orders arrive:
         | order  | side | shares | limit | type            | time          |
@@ -410,7 +410,7 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
         | PTX           | 19:59:59.999 | 20:00:00 |
 
     @finding-session-boundaries
-    Scenario Outline: A <time in force> order entered at <time>
+    Scenario Outline: An order marked <time in force> entered at <time>, near its end
       Given it is 15:59:00 on BYX
       When this order arrives:
         | order | side | shares | limit | type            | time   |
@@ -427,7 +427,7 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
         | PTX           | 16:00:00     | accepted |
         | FOK           | 19:59:59.999 | accepted |
 
-    @finding-session-boundaries
+    @finding-order-within-an-instant
     Scenario: At the close, a Periodic Auction is completed before Day orders expire
       Given it is 15:59:59.950 on BYX
       And the NBBO is 10.00 by 10.10
@@ -555,7 +555,7 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
         | Buyer | Shown  | 100    | 10.07 |
 
   @sentence-5 @finding-reserve-refill
-  Rule: Assumed: a Reserve Order refills its display after each incoming order, and goes to the back of the queue
+  Rule: Assumed: a Reserve Order refills its display once that is used up, and goes to the back of the queue
 
     Background:
       Given it is 10:00:00 on BYX
@@ -573,6 +573,19 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
         | Reserve | First  | 100    | 10.03 |
         | Plain   | Second | 100    | 10.03 |
         | Reserve | Second | 100    | 10.03 |
+
+    Scenario: An order that still shows some shares is not refilled, and keeps its place
+      When these orders arrive:
+        | order   | side | shares | limit | type                |
+        | Reserve | buy  | 500    | 10.03 | reserve showing 200 |
+        | Plain   | buy  | 100    | 10.03 |                     |
+        | First   | sell | 150    | 10.03 |                     |
+        | Second  | sell | 100    | 10.03 |                     |
+      Then these trades occur on the Continuous Book:
+        | buyer   | seller | shares | price |
+        | Reserve | First  | 150    | 10.03 |
+        | Reserve | Second | 50     | 10.03 |
+        | Plain   | Second | 50     | 10.03 |
 
     Scenario: There is no refill while one incoming order is still trading
       When these orders arrive:
@@ -722,6 +735,14 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
         | sell | 10.04 | 10.05 |
         | sell | 10.05 | 10.05 |
         | sell | 10.06 | 10.06 |
+
+    @finding-price-increments
+    Scenario: An offset cannot take a bid below the lowest price there is
+      When the NBBO becomes 0.01 by 0.02
+      And this order arrives:
+        | order | side | shares | type                      |
+        | Peg   | buy  | 100    | primary peg, offset -0.05 |
+      Then Peg is ranked at 0.0001
 
     Scenario: A peg follows a displayed BYX order up, and down again once it has traded
       When these orders arrive:
@@ -944,6 +965,14 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
       Then nothing trades
       And 301 shares of Seller are cancelled
 
+    Scenario: It is not routed, since no other market could promise to fill it
+      When this order arrives:
+        | order | side | shares | limit | type          |
+        | Buyer | buy  | 100    | 10.10 | FOK, routable |
+      Then no shares are routed
+      And 100 shares of Buyer are cancelled
+
+    @finding-no-trade-through @finding-continuous-minimum-quantity @finding-mtp-modifiers
     Scenario Outline: Shares do not count if they are <out of reach>
       When these orders arrive:
         | order | side | shares | limit   | type                   | firm           |
@@ -986,6 +1015,31 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
         | sell | 10.04     | no            |
         | sell | 10.05     | no            |
         | sell | 10.06     | yes           |
+
+    Scenario: A sale made before the order arrived does not set it off
+      When the last sale is 10.06
+      And these orders arrive:
+        | order | side | shares | limit | type                  |
+        | Offer | sell | 100    | 10.07 |                       |
+        | Stop  | buy  | 100    |       | market, stop at 10.05 |
+      Then nothing trades
+      When the last sale is 10.06
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Stop  | Offer  | 100    | 10.07 |
+
+    Scenario: One stop sets off the next
+      When these orders arrive:
+        | order  | side | shares | limit | type                  |
+        | High   | buy  | 100    | 10.04 |                       |
+        | Low    | buy  | 100    | 10.02 |                       |
+        | Second | sell | 100    |       | market, stop at 10.04 |
+        | First  | sell | 100    |       | market, stop at 10.05 |
+      And the last sale is 10.05
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | High  | First  | 100    | 10.04 |
+        | Low   | Second | 100    | 10.02 |
 
     Scenario: A round lot traded on BYX sets off a stop, and an odd lot does not
       When these orders arrive:
@@ -1199,7 +1253,7 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
         | Above | Short  | 100    | 10.01 |
       And 100 shares of Short are cancelled
 
-    Scenario: A resting hidden short sale keeps above the NBB for as long as the circuit breaker is on
+    Scenario: A resting short sale keeps above the NBB for as long as the circuit breaker is on
       When this order arrives:
         | order | side       | shares | limit | type          |
         | Short | sell short | 100    | 10.00 | non-displayed |
@@ -1209,6 +1263,20 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
       Then Short is ranked at 10.04
       When the short sale circuit breaker is off
       Then Short is ranked at 10.03
+
+    Scenario Outline: A displayed short sale marked "<terms>" keeps above the NBB as well
+      When the short sale circuit breaker is on
+      And this order arrives:
+        | order | side       | shares | limit | type    |
+        | Short | sell short | 100    | 10.00 | <terms> |
+      Then Short is ranked at 10.01 and shown at 10.01
+      When the NBBO becomes 10.01 by 10.10
+      Then Short is ranked at 10.02 and shown at 10.02
+
+      Examples:
+        | terms |
+        | Day   |
+        | ISO   |
 
     Scenario: A short sale is not routed to another market's bid
       When the short sale circuit breaker is on
@@ -1271,3 +1339,70 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
       Then these trades occur on the Continuous Book:
         | buyer | seller | shares | price |
         | Bid   | Seller | 100    | 10.03 |
+
+    @finding-price-increments
+    Scenario Outline: A bid marked "<terms>" is rejected for its fraction of a cent
+      When this order arrives:
+        | order | side | shares | limit | type    |
+        | Bid   | buy  | 100    | 10.02 | <terms> |
+      Then Bid is rejected
+
+      Examples:
+        | terms                |
+        | discretion to 10.055 |
+        | stop at 10.055       |
+
+    @finding-contradictory-orders
+    Scenario Outline: "<contradictory>" is rejected, and "<consistent>" is accepted
+      When these orders arrive:
+        | order   | side | shares | limit | type            |
+        | Muddled | buy  | 100    | 10.02 | <contradictory> |
+        | Sound   | buy  | 100    | 10.02 | <consistent>    |
+      Then Muddled is rejected
+      But Sound is accepted
+
+      Examples: A Post Only order must be able to rest on BYX, and not take liquidity there
+        | contradictory                  | consistent                    |
+        | post only, IOC                 | post only, Day                |
+        | post only, FOK                 | post only, GTX                |
+        | post only, routable            | post only, ISO                |
+        | post only, discretion to 10.05 | post only, reserve showing 50 |
+
+      Examples: Some instructions belong to one kind of order only
+        | contradictory                | consistent                    |
+        | offset 0.01                  | market peg, offset 0.01       |
+        | midpoint peg, offset 0.01    | primary peg, offset 0.01      |
+        | primary peg, not when locked | midpoint peg, not when locked |
+        | midpoint peg, displayed      | primary peg, displayed        |
+        | post only, remove up to 25%  | post only                     |
+        | lock-in                      | auction eligible, lock-in     |
+        | ISO, routable                | ISO, IOC                      |
+
+    @finding-contradictory-orders
+    Scenario Outline: An order marked "<terms>" needs a limit
+      When these orders arrive:
+        | order    | side | shares | limit | type            |
+        | Unpriced | buy  | 100    |       | market, <terms> |
+        | Priced   | buy  | 100    | 10.02 | <terms>         |
+      Then Unpriced is rejected
+      But Priced is accepted
+
+      Examples:
+        | terms     |
+        | post only |
+        | ISO       |
+        | RPI       |
+
+    @finding-contradictory-orders
+    Scenario: A second order may not take the name of one that is still open
+      When this order arrives:
+        | order | side | shares | limit |
+        | Bid   | buy  | 100    | 10.02 |
+      Then Bid is accepted
+      When this order arrives:
+        | order | side | shares | limit |
+        | Bid   | buy  | 200    | 10.03 |
+      Then Bid is rejected
+      And the open orders are:
+        | order | shares | ranked at |
+        | Bid   | 100    | 10.02     |

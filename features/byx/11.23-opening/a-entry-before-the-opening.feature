@@ -58,6 +58,15 @@ Feature: BYX 11.23(a) Entering orders for the Opening
         | order    | shares | shown at | queued |
         | NewOffer | 100    | 10.01    | no     |
 
+    Scenario: Match Trade Prevention does not keep a firm's own orders apart in the Opening
+      When these orders arrive:
+        | order | side | shares | limit | type                   | firm |
+        | Bid   | buy  | 100    | 10.05 | RHO, MTP cancel newest | Acme |
+        | Offer | sell | 100    | 10.05 | RHO, MTP cancel newest | Acme |
+      And the time reaches 09:30:00
+      Then the Opening trades 100 shares at 10.05
+      And no shares are cancelled
+
     Scenario Outline: A bid of <bid> and an offer of <offer> when the NBBO at 09:30 is <NBBO>
       When these orders arrive:
         | order | side | shares | limit   | type |

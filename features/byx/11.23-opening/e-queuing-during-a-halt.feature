@@ -64,6 +64,12 @@ Feature: BYX 11.23(e) Orders queue during a halt
         | buyer   | seller | shares |
         | Resting | Offer  | 100    |
 
+    Scenario: BYX only queues orders: it holds no auction of its own to end a halt
+      When a Regulatory Halt begins
+      And the Quote-Only Period begins
+      Then that request is refused
+      And no auction starts
+
     @finding-expiry
     Scenario: A Day order expires if the halt lasts until the close
       When a Regulatory Halt begins
@@ -78,7 +84,7 @@ Feature: BYX 11.23(e) Orders queue during a halt
         | Evening | 100    | yes    |
 
   @sentence-1
-  Rule: Orders stay in the queue until trading resumes, even when a session starts
+  Rule: A queued order trades only once the halt is over and its own session has begun
 
     Scenario: A security that is halted at 09:30 has no Opening, and its RHO orders join the Re-Opening
       Given it is 06:30:00 on BYX
@@ -96,6 +102,21 @@ Feature: BYX 11.23(e) Orders queue during a halt
       And the listing exchange quotes 10.00 by 10.10
       And the time reaches 09:45:01
       Then the Re-Opening trades 200 shares at 10.05
+
+    Scenario: If a halt ends before 07:00, the orders still wait for the Early Trading Session
+      Given it is 06:30:00 on BYX
+      And the NBBO is 10.00 by 10.10
+      When a Regulatory Halt begins
+      And these orders arrive:
+        | order | side | shares | limit |
+        | Bid   | buy  | 100    | 10.08 |
+        | Offer | sell | 100    | 10.02 |
+      And the listing exchange resumes trading
+      And the listing exchange quotes 10.00 by 10.10
+      And the time reaches 07:00:00
+      Then at 07:00:00, these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Bid   | Offer  | 100    | 10.08 |
 
   @sentence-1
   Rule: No order is accepted during a Level 3 halt

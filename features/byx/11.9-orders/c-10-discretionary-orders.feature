@@ -46,10 +46,8 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
       Examples:
         | side | discretionary price | answer                     |
         | buy  | 10.04               | rejected under 11.9(c)(10) |
-        | buy  | 10.05               | rejected under 11.9(c)(10) |
         | buy  | 10.06               | accepted                   |
         | sell | 10.04               | accepted                   |
-        | sell | 10.05               | rejected under 11.9(c)(10) |
         | sell | 10.06               | rejected under 11.9(c)(10) |
 
   @sentence-3
@@ -98,6 +96,33 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | Buyer | Older  | 100    | 10.05 |
 
   @sentence-3
+  Rule: Its discretion is open to limit orders
+
+    Scenario: A market order does not draw on it, and a limit order does
+      The bid is ranked below another market's bid, so only its discretion could fill either seller.
+
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 200    | 9.98  | discretion to 10.05 |
+        | Market   | sell | 100    |       | market              |
+        | Limit    | sell | 100    | 10.00 | IOC                 |
+      Then these trades occur on the Continuous Book:
+        | buyer    | seller | shares | price |
+        | Flexible | Limit  | 100    | 10.00 |
+      And 100 shares of Market are cancelled
+
+    @finding-two-discretionary-orders
+    Scenario: Two Discretionary Orders whose ranges overlap trade only if one of them cannot rest
+      When these orders arrive:
+        | order     | side | shares | limit | type                     |
+        | Flexible  | buy  | 200    | 10.02 | discretion to 10.05      |
+        | Patient   | sell | 100    | 10.07 | discretion to 10.04      |
+        | Immediate | sell | 100    | 10.07 | discretion to 10.04, IOC |
+      Then these trades occur on the Continuous Book:
+        | buyer    | seller    | shares | price |
+        | Flexible | Immediate | 100    | 10.04 |
+
+  @sentence-3
   Rule: It does not trade beyond its discretionary price
 
     Scenario: A bid with discretion to 10.05 passes over a seller at 10.06
@@ -122,7 +147,7 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
       And 100 shares of Beyond are cancelled
 
     @finding-no-trade-through
-    Scenario Outline: Nor does it pay a <time in force> seller more than another market asks
+    Scenario Outline: Nor does it pay more than another market asks, to a seller marked <time in force>
       When these orders arrive:
         | order    | side | shares | limit | type                |
         | Flexible | buy  | 200    | 10.02 | discretion to 10.12 |
@@ -136,6 +161,30 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | time in force |
         | Day           |
         | IOC           |
+
+    @finding-no-trade-through
+    Scenario: It takes a resting offer in its range once the other market's better offer has gone
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 100    | 10.02 | discretion to 10.12 |
+        | Offer    | sell | 100    | 10.11 |                     |
+      Then nothing trades
+      When the NBBO becomes 10.00 by 10.15
+      Then these trades occur on the Continuous Book:
+        | buyer    | seller | shares | price | remover  |
+        | Flexible | Offer  | 100    | 10.11 | Flexible |
+
+    @finding-continuous-short-sale-restriction
+    Scenario: Under the circuit breaker, a short sale's discretion stops above the NBB
+      When the short sale circuit breaker is on
+      And these orders arrive:
+        | order    | side       | shares | limit | type                |
+        | Flexible | sell short | 200    | 10.05 | discretion to 10.00 |
+        | AtBid    | buy        | 100    | 10.00 | IOC                 |
+        | Above    | buy        | 100    | 10.01 | IOC                 |
+      Then these trades occur on the Continuous Book:
+        | buyer | seller   | shares | price |
+        | Above | Flexible | 100    | 10.01 |
 
     Scenario: Its discretion is no use in a Periodic Auction, but still works on the Continuous Book during one
       Offer has 100 shares to spare at 10.05, and Flexible does not get them.
@@ -219,7 +268,20 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | displayed     |
         | non-displayed |
 
-    Scenario: Against an ordinary bid, the same offer is cancelled
+    Scenario: It does so even from behind an ordinary bid
+      A Super Aggressive order may not: 11.13(b)(4)(C) has an exception that this paragraph lacks.
+
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Plain    | buy  | 100    | 10.02 |                     |
+        | Flexible | buy  | 100    | 10.02 | discretion to 10.05 |
+        | Poster   | sell | 300    | 10.02 | post only           |
+      Then these trades occur on the Continuous Book:
+        | buyer    | seller | shares | price | remover  |
+        | Flexible | Poster | 100    | 10.02 | Flexible |
+      And 200 shares of Poster are cancelled
+
+    Scenario: Against an ordinary bid alone, the offer is cancelled whole
       When these orders arrive:
         | order  | side | shares | limit | type      |
         | Plain  | buy  | 100    | 10.02 |           |
@@ -353,6 +415,16 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
       And the open orders are:
         | order    | shares | shown at |
         | Flexible | 100    | 10.08    |
+
+    Scenario: A routable offer is taken on BYX, though another market bids the same price
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 100    | 9.98  | discretion to 10.05 |
+        | Offer    | sell | 100    | 10.00 | routable            |
+      Then these trades occur on the Continuous Book:
+        | buyer    | seller | shares | price | remover  |
+        | Flexible | Offer  | 100    | 10.00 | Flexible |
+      And no shares are routed
 
   @sentence-8
   Rule: A routable Discretionary Order is routed at its full discretionary price

@@ -94,6 +94,22 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | displayed     | 10.06 |
         | non-displayed | 10.05 |
 
+    @finding-post-only-against-hidden-orders
+    Scenario: The two go on resting when the quotes move, and each trades with a later order
+      When these orders arrive:
+        | order  | side | shares | limit | type          |
+        | Hidden | sell | 100    | 10.05 | non-displayed |
+        | Poster | buy  | 100    | 10.05 | post only     |
+      And the NBBO becomes 10.01 by 10.09
+      And these orders arrive:
+        | order  | side | shares | limit |
+        | Seller | sell | 100    | 10.05 |
+        | Buyer  | buy  | 100    | 10.05 |
+      Then these trades occur on the Continuous Book:
+        | buyer  | seller | shares | price |
+        | Poster | Seller | 100    | 10.05 |
+        | Buyer  | Hidden | 100    | 10.05 |
+
   @sentence-2
   Rule: A Partial Post Only order that met BYX's own quote was executed as far as its own rule allowed
 
