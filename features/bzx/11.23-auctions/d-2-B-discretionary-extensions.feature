@@ -82,7 +82,7 @@ Feature: BZX 11.23(d)(2)(B) Which auctions the Exchange may choose to delay
         | halt            | effect         | outcome                                    |
         | Regulatory Halt | does not delay | the Halt Auction trades 500 shares at 5.30 |
 
-      @finding-bzx-may-be-extended
+      @finding-bzx-may-be-extended @finding-bzx-quote-only-length
       Examples: The same book where the grounds do govern
         | halt                | effect | outcome                                       |
         | Non-Regulatory Halt | delays | the Quote-Only Period is extended to 10:10:00 |

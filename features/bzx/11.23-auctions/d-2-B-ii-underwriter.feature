@@ -39,6 +39,7 @@ Feature: BZX 11.23(d)(2)(B)(ii) Delay at the underwriter's request
       When the Quote-Only Period begins
       Then an IPO Auction starts, due at 10:15:00
 
+    @finding-order-within-an-instant
     Scenario: A request at the instant of the auction is too late
       Given an IPO is pending with an issue price of 20.00
       When the Quote-Only Period begins

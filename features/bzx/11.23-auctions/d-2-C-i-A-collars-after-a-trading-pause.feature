@@ -119,7 +119,7 @@ Feature: BZX 11.23(d)(2)(C)(i)(A) The first collars after a Trading Pause
         | 3.01       | 3.16         |
         | 3.20       | 3.36         |
 
-  @sentence-3
+  @sentence-3 @finding-price-increments
   Rule: The 15-cent collar is rounded to the nearest minimum price variation
 
     Scenario Outline: At the <band> Price Band, a collar of <unrounded> takes the variation for its own price

@@ -142,7 +142,7 @@ Feature: BZX 11.23(d)(2)(C)(i)(B) The first collars after any other Regulatory H
         | 0.15      | 0.0001 to 0.30   |
         | 0.10      | 0.0001 to 0.25   |
 
-  @sentence-3
+  @sentence-3 @finding-price-increments
   Rule: Each 15-cent collar is rounded to the nearest minimum price variation
 
     Scenario Outline: Each collar around <last sale> takes the variation for its own price

@@ -329,7 +329,7 @@ Feature: BZX 11.23(d)(2)(E) The price of an IPO or Halt Auction
       And the auction period ends
       Then the Halt Auction trades 500 shares at 10.00
 
-    @finding-bzx-prices-tried
+    @finding-bzx-prices-tried @finding-price-increments
     Scenario: Below $1.00 the prices tried are a hundredth of a cent apart
       Given the last sale is 0.5025
       When a Regulatory Halt begins

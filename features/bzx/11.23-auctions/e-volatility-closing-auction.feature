@@ -61,7 +61,7 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
   @sentence-1
   Rule: An earlier halt whose Quote-Only Period would run past 15:50 has no Halt Auction
 
-    @finding-bzx-widening-step
+    @finding-bzx-widening-step @finding-bzx-attempts
     Scenario: An extension to 15:53 is overtaken at 15:50, though the price is by then permissible
       Given the time reaches 15:43:00
       When a Trading Pause begins at the Upper Price Band
@@ -168,6 +168,7 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
   @sentence-1 @finding-bzx-halts-that-convert
   Rule: Only a Regulatory Halt leads to a Volatility Closing Auction
 
+    @finding-bzx-quote-only-length @finding-bzx-cut-off
     Scenario Outline: A <halt> is quoting from 15:48
       Given the time reaches 15:48:00
       When a <halt> begins
@@ -184,13 +185,14 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
         | Regulatory Halt     | 16:00:00 | Volatility Closing Auction |
         | Non-Regulatory Halt | 15:53:00 | Halt Auction               |
 
+    @finding-bzx-quote-only-length
     Scenario: A Non-Regulatory Halt that begins after 15:50 has its Halt Auction too
       Given the time reaches 15:52:00
       When a Non-Regulatory Halt begins
       And the Quote-Only Period begins
       Then a Halt Auction starts, due at 15:57:00
 
-    @finding-bzx-quote-only-length @finding-bzx-orders-in-a-halt
+    @finding-bzx-quote-only-length @finding-bzx-orders-in-a-halt @finding-expiry
     Scenario: A Non-Regulatory Halt that runs past 16:00 re-opens without the orders that expired then
       Given the time reaches 15:57:00
       When a Non-Regulatory Halt begins
@@ -274,7 +276,7 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
       Then the Quote-Only Period is not extended
       And at 16:00:00, the official closing price is 10.00
 
-    @finding-bzx-left-after-auction
+    @finding-bzx-left-after-auction @finding-order-within-an-instant @finding-expiry
     Scenario: Day orders that it leaves expire without trading, though they cross
       The upper collar of 10.50 keeps Dear out of the auction.
 
