@@ -1,0 +1,51 @@
+import type { Warning } from "../exhibit";
+import { type Source, positionAt, unwrapped } from "./source";
+
+export interface BracketedSource extends Source {
+  /** By offset: how many pairs of brackets lie around the place just before that character. */
+  depth: Int32Array;
+  /** Offsets of the brackets that have a partner. */
+  paired: Set<number>;
+}
+
+/** Pairs the brackets from `start` on. A deletion may run over many paragraphs; a lone bracket deletes nothing. */
+export function pairBrackets(source: Source, start: number, warnings: Warning[]): BracketedSource {
+  const characters = source.text.split("");
+  const warn = (offset: number, cause: string): void => {
+    const words = unwrapped(source.text.slice(Math.max(start, offset - 25), offset + 30)).replace(/^\w* | \w*$/g, "");
+    warnings.push({
+      kind: "bracket",
+      message: `unbalanced brackets: ${cause}: "…${words}…"`,
+      ...positionAt(source, offset),
+    });
+  };
+  const pairs: [open: number, close: number][] = [];
+  const open: number[] = [];
+  const barAfter = new Map<number, number>();
+  for (let at = start; at < characters.length; at++) {
+    const innermost = open.at(-1);
+    if (characters[at] === "[") open.push(at);
+    else if (characters[at] === "|" && innermost !== undefined && !barAfter.has(innermost)) barAfter.set(innermost, at);
+    else if (characters[at] === "]" && innermost !== undefined) pairs.push([open.pop() ?? 0, at]);
+    else if (characters[at] === "]") warn(at, "a ] closes no deletion");
+  }
+  for (const at of open) {
+    const bar = barAfter.get(at);
+    if (bar === undefined) {
+      warn(at, "a [ is never closed, so nothing after it is read as deleted");
+    } else {
+      warn(bar, "a | is read as a badly scanned ]");
+      characters[bar] = "]";
+      pairs.push([at, bar]);
+    }
+  }
+
+  const depth = new Int32Array(characters.length + 2);
+  for (const [opening, closing] of pairs) [depth[opening + 1], depth[closing + 1]] = [1, -1];
+  for (let at = 1; at < depth.length; at++) depth[at] = (depth[at] ?? 0) + (depth[at - 1] ?? 0);
+  return { ...source, text: characters.join(""), depth, paired: new Set(pairs.flat()) };
+}
+
+export function isDeletedAt({ depth }: BracketedSource, offset: number): boolean {
+  return (depth[offset] ?? 0) > 0;
+}
