@@ -13,7 +13,17 @@ export function wideEncodingOf([a, b, c, d]: Uint8Array): WideEncoding | undefin
   return undefined;
 }
 
-/** UTF-8 where the bytes are valid as that, otherwise Windows-1252. */
+/** In text read one byte to a character: a UTF-8 sequence, captured, or else any one byte beyond ASCII. */
+const BEYOND_ASCII = /([\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})|[\x80-\xFF]/g;
+
+/** UTF-8 or Windows-1252. Text that is mostly UTF-8 stays so, and only its stray bytes are taken as Windows-1252. */
 export function decodeNarrow(bytes: Buffer): string {
-  return isUtf8(bytes) ? bytes.toString("utf8") : iconv.decode(bytes, "windows-1252");
+  if (isUtf8(bytes)) return bytes.toString("utf8");
+  const raw = bytes.toString("latin1");
+  let lead = 0;
+  for (const [, sequence] of raw.matchAll(BEYOND_ASCII)) lead += sequence ? 1 : -1;
+  if (lead <= 0) return iconv.decode(bytes, "windows-1252");
+  return raw.replace(BEYOND_ASCII, (found, sequence?: string) =>
+    iconv.decode(Buffer.from(found, "latin1"), sequence ? "utf8" : "windows-1252"),
+  );
 }

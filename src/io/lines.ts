@@ -26,8 +26,6 @@ export async function* readLines(
   onLegacyEncoding?: (line: number) => void,
 ): AsyncGenerator<Lines> {
   let first = 1;
-  const tooLong = (line: number): InputError =>
-    new InputError(`the line is longer than the limit of ${MAX_LINE_LENGTH} characters`, { file, line });
 
   function decode(bytes: Buffer): string[] {
     if (isUtf8(bytes)) return splitLines(bytes.toString("utf8"));
@@ -47,8 +45,7 @@ export async function* readLines(
       const lines = decode(block);
       const bad = lines.findIndex((line) => line.length > MAX_LINE_LENGTH || line.includes("\0"));
       yield { first, lines: bad < 0 ? lines : lines.slice(0, bad) };
-      if (bad >= 0 && !lines[bad]!.includes("\0")) throw tooLong(first + bad);
-      if (bad >= 0) throw new InputError(NOT_TEXT, { file, line: first + bad });
+      if (bad >= 0) throw new InputError(lines[bad]!.includes("\0") ? NOT_TEXT : TOO_LONG, { file, line: first + bad });
       first += lines.length;
     }
   } catch (error) {
@@ -56,7 +53,9 @@ export async function* readLines(
   }
 }
 
-const NOT_TEXT = "this is not text. If the file is a workbook, save it as CSV; if it is compressed, unpack it";
+const TOO_LONG = `the line is longer than the limit of ${MAX_LINE_LENGTH} characters`;
+const NOT_TEXT =
+  "this is not text: it holds a zero byte. If the file is a workbook, save it as CSV; if it is compressed, unpack it";
 
 function splitLines(text: string): string[] {
   const lines = text.includes("\r") ? text.split(LINE_END) : text.split("\n");

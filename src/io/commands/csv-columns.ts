@@ -1,10 +1,10 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import type { Field } from "../../engine/protocol/fields";
 import { excerpt } from "../excerpt";
 import { CellNumbers } from "./cell-numbers";
 import { readTimeCell } from "./cell-time";
 import { parseJsonLine } from "./json-line";
-import { FIELDS_BY_TYPE, FIELD_NAMES, PARAMETER_FIELDS, commandTypeNamed, fieldNamed, spellValue } from "./names";
+import { FIELDS_BY_TYPE, FIELD_NAMES, PARAMETER_FIELDS, commandTypeNamed, fieldNamed, fold, spellValue } from "./names";
 import { normaliseValue } from "./normalise-json";
 import { Unreadable } from "./unreadable";
 
@@ -115,8 +115,7 @@ export class CsvColumns {
 }
 
 function refuseColumn(head: string): never {
-  const nearest = closest(head.slice(0, 60), COLUMN_NAMES);
-  throw new Unreadable(
-    `unknown column "${excerpt(head)}" (the nearest is "${nearest}"); allowed: ${COLUMN_NAMES.join(", ")}`,
-  );
+  const nearest = closest(excerpt(head), COLUMN_NAMES);
+  const advice = distance(fold(nearest), fold(excerpt(head))) <= 2 ? `Is it "${nearest}"?` : "Rename or delete it.";
+  throw new Unreadable(`unknown column "${excerpt(head)}". ${advice} Allowed: ${COLUMN_NAMES.join(", ")}`);
 }

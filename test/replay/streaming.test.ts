@@ -1,0 +1,118 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { Writable } from "node:stream";
+import { describe, it } from "node:test";
+import { setImmediate as turn } from "node:timers/promises";
+import { expect } from "chai";
+import iconv from "iconv-lite";
+import { replay } from "../../src/cli/replay-run";
+import { packageRoot, packageVersion } from "../../src/io/package-root";
+import { SETUP, example, replayed, sourceOf } from "./support";
+
+const SHOWS = '{"type":"show"}\n'.repeat(1000);
+
+describe("replay", () => {
+  it("stops reading while its output is not taken", async () => {
+    let chunksRead = 0;
+    async function* bytes() {
+      yield Buffer.from(`${SETUP}\n`);
+      while (++chunksRead < 20) yield Buffer.from(SHOWS);
+    }
+    let release;
+    let lines = 0;
+    const stream = new Writable({
+      write(chunk, _encoding, next) {
+        lines += String(chunk).split("\n").length - 1;
+        if (release) next();
+        else release = next;
+      },
+    });
+    const finished = replay({ ...sourceOf(""), bytes: bytes() }, stream, {});
+    for (let turns = 0; turns < 100; turns++) await turn();
+    expect(chunksRead).to.equal(1);
+    expect(stream.writableLength).to.be.below(70_000);
+    release();
+    await finished;
+    expect(lines).to.equal(19_000);
+  });
+
+  it("refuses a line that never ends, without reading on", async () => {
+    async function* bytes() {
+      for (;;) yield Buffer.alloc(50_000, "x");
+    }
+    const error = await replay({ ...sourceOf(""), bytes: bytes() }, new Writable(), {}).catch((error) => error);
+    expect(error.message).to.match(/^in:1: the line is longer/);
+  });
+
+  it("says when an auction is left pending, the input is empty, or the encoding is a guess", async () => {
+    const lines = example("periodic-auction.jsonl").split("\n");
+    expect((await replayed(lines.join("\n"))).notices).to.deep.equal([]);
+    expect((await replayed(lines.slice(0, 5).join("\n"))).notices.join()).to.match(/^ABC: .*pending.*10:00:01\.100/);
+    expect((await replayed("\n")).notices).to.deep.equal(["in: there are no commands."]);
+    const legacy = iconv.encode(lines.join("\n").replace("Acme", "Société"), "windows-1252");
+    expect((await replayed(legacy)).notices).to.deep.equal(["in:3: not UTF-8, so read as Windows-1252."]);
+  });
+
+  it("keeps control characters in a user's text off the terminal", async () => {
+    const { output } = await replayed(`${SETUP}\n{"type":"cancel","id":"\\u001b[2J"}`, { text: true });
+    expect(output).to.include("\\x1b[2J").and.not.include("\u001b");
+  });
+});
+
+function start(...args) {
+  const child = spawn(process.execPath, ["-r", "ts-node/register", join("src", "cli", "main.ts"), ...args], {
+    cwd: packageRoot,
+  });
+  const printed = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (printed[name] += text));
+  child.stdin.on("error", () => {});
+  return { child, ended: once(child, "close").then(([code, signal]) => ({ code, signal, ...printed })) };
+}
+
+describe("the command line", { concurrency: true }, () => {
+  it("with --ack answers each command before the next is sent, and ends quietly on Ctrl-C", async () => {
+    const { child, ended } = start("replay", "-", "--ack");
+    const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+    const next = async () => JSON.parse((await lines.next()).value).type;
+    child.stdin.write(`${SETUP}\n`);
+    expect(await next()).to.equal("done");
+    child.stdin.write('{"type":"show"}\n');
+    expect([await next(), await next()]).to.deep.equal(["state", "done"]);
+    child.kill("SIGINT");
+    expect(await ended).to.include({ signal: "SIGINT", stderr: "" });
+  });
+
+  it("ends quietly when its reader has gone", async () => {
+    const { child, ended } = start("replay", "-");
+    child.stdin.write(`${SETUP}\n${SHOWS.repeat(50)}`);
+    await once(child.stdout, "data");
+    child.stdout.destroy();
+    expect(await ended).to.include({ code: 0, stderr: "" });
+  });
+
+  it("exits 2 on a bad line, though its input is still open", async () => {
+    const { child, ended } = start("replay", "-");
+    child.stdin.write('{"type":"show"}\n');
+    expect(await ended).to.include({ code: 2, stdout: "", stderr: 'stdin:1: a "setup" must come first\n' });
+  });
+
+  it("exits 2 on a missing file and on bad usage", async () => {
+    const [missing, usage] = await Promise.all([
+      start("replay", "gone.csv").ended,
+      start("replay", "-", "--txt").ended,
+    ]);
+    expect(missing).to.include({ code: 2, stderr: "gone.csv: there is no such file or folder\n" });
+    expect(usage.code).to.equal(2);
+    expect(usage.stderr).to.include("--text");
+  });
+
+  it("prints its version, and an example of each command", async () => {
+    const [version, help] = await Promise.all([start("--version").ended, start("--help").ended]);
+    expect(version).to.include({ code: 0, stdout: `${packageVersion}\n` });
+    const commands = [...help.stdout.matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
+    expect(commands).to.have.length(5);
+    for (const name of commands) expect(help.stdout).to.include(`  clausebook ${name} `);
+  });
+});
