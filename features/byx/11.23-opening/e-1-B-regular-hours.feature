@@ -8,10 +8,6 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
     Given it is 10:00:00 on BYX
     And the NBBO is 10.00 by 10.10
     And a Regulatory Halt begins
-    And these orders arrive:
-      | order | side | shares | limit | type |
-      | Bid   | buy  | 100    | 11.00 | GTX  |
-      | Offer | sell | 100    | 9.00  | GTX  |
     And the time reaches 10:05:00
 
   @sentence-1
@@ -20,7 +16,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
     @finding-regular-hours-reopening-timing
     Scenario Outline: A Tape <tape> security re-opens at the next NBBO, not at the listing exchange's prices
       Given the security is on Tape <tape>
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes 10.10 by 10.20
       And the listing exchange reports a trade at 10.12
       And the time reaches 10:05:05
@@ -35,7 +35,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
         | C    |
 
     Scenario: The trade may come first, but an NBBO before the quote does not count
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange reports a trade at 10.12
       And the NBBO becomes 10.10 by 10.20
       And the listing exchange quotes 10.10 by 10.20
@@ -45,7 +49,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
       Then the Re-Opening trades 100 shares at 10.25
 
     Scenario: An NBBO between the quote and the trade does not count either
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes 10.10 by 10.20
       And the NBBO becomes 10.10 by 10.20
       And the listing exchange reports a trade at 10.12
@@ -57,7 +65,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
 
     @finding-regular-hours-reopening-timing
     Scenario: The NBBO moves during the second, and the price does not
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the NBBO becomes 10.10 by 10.20
       And the time reaches 10:05:02
       And the listing exchange quotes 10.00 by 10.40
@@ -67,7 +79,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
 
     @finding-regular-hours-reopening-timing
     Scenario Outline: The quote is at 10:05:00 and the first trade at <trade time>
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by 10.10
       And the time reaches <trade time>
       And the listing exchange reports a trade at 10.12
@@ -82,7 +98,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
         | 10:05:01.001 | 10:05:01   | 10.05 |
 
     Scenario: A second quote changes neither the time nor the price
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by 10.10
       And the time reaches 10:05:00.500
       And the NBBO becomes 10.20 by 10.30
@@ -94,7 +114,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
   Rule: The listing exchange's quote must have two sides
 
     Scenario Outline: A quote of <quote> does not start the second
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes <quote>
       And the time reaches 10:05:05
       And the listing exchange quotes 10.00 by 10.10
@@ -110,7 +134,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
   Rule: Only quotes and trades that follow the resumption count
 
     Scenario: A quote and a trade published during the halt are ignored
-      When the listing exchange quotes 10.00 by 10.10
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange quotes 10.00 by 10.10
       And the listing exchange reports a trade at 10.12
       And the listing exchange resumes trading
       And the NBBO becomes 10.20 by 10.30
@@ -121,7 +149,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
       Then at 10:05:06, the Re-Opening trades 100 shares at 10.25
 
     Scenario: A new halt during the second starts everything afresh
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by 10.10
       And a Trading Pause begins
       And the time reaches 10:10:00
@@ -136,7 +168,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
   Rule: The NBBO must have a midpoint
 
     Scenario Outline: After the quote and the trade, an NBBO of <NBBO> is passed over and a locked one is used
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes 10.10 by 10.20
       And the listing exchange reports a trade at 10.12
       And the NBBO becomes <NBBO>
@@ -151,7 +187,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
         | 10.21 by 10.20 |
 
     Scenario: If the NBBO was crossed at the quote, the Re-Opening waits beyond the second
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the NBBO becomes 10.21 by 10.20
       And the listing exchange quotes 10.10 by 10.20
       And the time reaches 10:05:05
@@ -164,7 +204,11 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
     Scenario Outline: Trading resumes at <resumption>
       Until 16:00 the price comes from the NBBO at the quote. From 16:00, (C) takes the NBBO a second later.
 
-      When the time reaches <resumption>
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the time reaches <resumption>
       And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by 10.10
       And the NBBO becomes 10.20 by 10.30

@@ -8,10 +8,6 @@ Feature: BYX 11.23(e)(1)(C) The Re-Opening price outside Regular Trading Hours
     Given it is 07:00:00 on BYX
     And the NBBO is 10.00 by 10.10
     And a Regulatory Halt begins
-    And these orders arrive:
-      | order | side | shares | limit | type |
-      | Bid   | buy  | 100    | 11.00 | GTX  |
-      | Offer | sell | 100    | 9.00  | GTX  |
     And the time reaches 07:30:00
 
   @sentence-1
@@ -19,23 +15,31 @@ Feature: BYX 11.23(e)(1)(C) The Re-Opening price outside Regular Trading Hours
 
     Scenario Outline: In the <session>, the NBBO starts the second and the listing exchange's quote does not
       Given the security is on Tape A
-      When the time reaches <minute>:00
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the time reaches <resumption>
       And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by 10.40
-      And the time reaches <minute>:05
+      And the time reaches <start of the second>
       And the NBBO becomes 10.10 by 10.20
-      And the time reaches <minute>:10
-      Then at <minute>:06, the Re-Opening trades 100 shares at 10.15
+      And the time reaches <re-opening>
+      Then at <re-opening>, the Re-Opening trades 100 shares at 10.15
 
       Examples:
-        | session                     | minute |
-        | Early Trading Session       | 07:30  |
-        | Pre-Opening Session         | 08:30  |
-        | After Hours Trading Session | 17:00  |
+        | session                     | resumption | start of the second | re-opening |
+        | Early Trading Session       | 07:30:00   | 07:30:05            | 07:30:06   |
+        | Pre-Opening Session         | 08:30:00   | 08:30:05            | 08:30:06   |
+        | After Hours Trading Session | 17:00:00   | 17:00:05            | 17:00:06   |
 
     Scenario: An NBBO received during the halt does not start it
       Given the security is on Tape A
-      When the NBBO becomes 10.10 by 10.20
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the NBBO becomes 10.10 by 10.20
       And the listing exchange resumes trading
       And the time reaches 07:30:05
       And the NBBO becomes 10.20 by 10.30
@@ -47,25 +51,33 @@ Feature: BYX 11.23(e)(1)(C) The Re-Opening price outside Regular Trading Hours
 
     Scenario Outline: On Tape <tape> in the <session>, that quote starts the second and the NBBO does not
       Given the security is on Tape <tape>
-      When the time reaches <minute>:00
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the time reaches <resumption>
       And the listing exchange resumes trading
       And the NBBO becomes 10.10 by 10.20
-      And the time reaches <minute>:05
+      And the time reaches <start of the second>
       And the listing exchange quotes 10.00 by 10.40
-      And the time reaches <minute>:10
-      Then at <minute>:06, the Re-Opening trades 100 shares at 10.15
+      And the time reaches <re-opening>
+      Then at <re-opening>, the Re-Opening trades 100 shares at 10.15
 
       Examples:
-        | tape | session                     | minute |
-        | B    | Early Trading Session       | 07:30  |
-        | B    | Pre-Opening Session         | 08:30  |
-        | B    | After Hours Trading Session | 17:00  |
-        | C    | Early Trading Session       | 07:30  |
-        | C    | Pre-Opening Session         | 08:30  |
-        | C    | After Hours Trading Session | 17:00  |
+        | tape | session                     | resumption | start of the second | re-opening |
+        | B    | Early Trading Session       | 07:30:00   | 07:30:05            | 07:30:06   |
+        | B    | Pre-Opening Session         | 08:30:00   | 08:30:05            | 08:30:06   |
+        | B    | After Hours Trading Session | 17:00:00   | 17:00:05            | 17:00:06   |
+        | C    | Early Trading Session       | 07:30:00   | 07:30:05            | 07:30:06   |
+        | C    | Pre-Opening Session         | 08:30:00   | 08:30:05            | 08:30:06   |
+        | C    | After Hours Trading Session | 17:00:00   | 17:00:05            | 17:00:06   |
 
     Scenario: Neither a quote during the halt nor a one-sided quote starts it
-      When the listing exchange quotes 10.00 by 10.10
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange quotes 10.00 by 10.10
       And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by none
       And the time reaches 07:30:05
@@ -77,7 +89,11 @@ Feature: BYX 11.23(e)(1)(C) The Re-Opening price outside Regular Trading Hours
   Rule: The whole second must pass
 
     Scenario: A trade on the listing exchange does not cut it short, as it would in Regular Trading Hours
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by 10.10
       And the listing exchange reports a trade at 10.12
       And the NBBO becomes 10.10 by 10.20
@@ -94,7 +110,11 @@ Feature: BYX 11.23(e)(1)(C) The Re-Opening price outside Regular Trading Hours
       New quotes within the second change the price, and do not start the second again.
 
       Given the security is on Tape <tape>
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the NBBO becomes 10.10 by 10.20
       And the listing exchange quotes 10.10 by 10.20
       And the time reaches <time>
@@ -113,7 +133,11 @@ Feature: BYX 11.23(e)(1)(C) The Re-Opening price outside Regular Trading Hours
 
     @finding-reopening-waits-for-a-midpoint
     Scenario Outline: An NBBO of <NBBO> has no midpoint, so the Re-Opening waits for the next
-      When the listing exchange resumes trading
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by 10.10
       And the NBBO becomes <NBBO>
       And the time reaches 07:30:05
@@ -131,7 +155,11 @@ Feature: BYX 11.23(e)(1)(C) The Re-Opening price outside Regular Trading Hours
     Scenario Outline: Trading resumes at <resumption>
       Before 09:30 the price comes from the NBBO at the end of the second. From 09:30, (B) takes the NBBO at the quote.
 
-      When the time reaches <resumption>
+      When these orders arrive:
+        | order | side | shares | limit | type |
+        | Bid   | buy  | 100    | 11.00 | GTX  |
+        | Offer | sell | 100    | 9.00  | GTX  |
+      And the time reaches <resumption>
       And the listing exchange resumes trading
       And the listing exchange quotes 10.00 by 10.10
       And the NBBO becomes 10.20 by 10.30
