@@ -21,7 +21,9 @@ export function renderMarkdown(model: Traceability): string {
       describeTally(summary.sentences, "sentence"),
       counted(summary.requirements, "requirement"),
       describeScenarios(summary.scenarios),
-      ...problems.map((problem) => `**Problem:** ${escaped(problem)}`),
+      ...(problems.length > 0
+        ? [`**${counted(problems.length, "problem")} with the run**: see the other reports`]
+        : []),
     ]),
     DISCLAIMER,
     table(["Paragraph", "Title", "Status", "Sentences", "Scenarios"], paragraphs.map(overviewRow)),

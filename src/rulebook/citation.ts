@@ -12,6 +12,7 @@ const FILLER = /\b(?:cboe|exchange|rules?|section|paragraph)\b|[§@,]/gi;
 const INTERPRETATION = /\s*\b(?:interpretations?(?:\s+(?:and|&)\s+polic(?:y|ies))?|i&p)\s*\.?(?=\d)/i;
 const HEAD = /^(?:([a-z]{2,6})[\s-]*)?(\d{1,3}\.\d{1,3})(?!\d)(?:\s*(\.\d\d)(?!\d))?(.*)$/i;
 const LABEL = /\s*(?:\(\s*([a-z]{1,5}|\d{1,3})\s*\)|[.-]?([a-z]{1,5}(?![a-z])|\d{1,3}(?!\d)))/iy;
+const NUMBER_LETTER_OR_NUMERAL = /^(?:\d+|([a-z])\1*|[ivxl]+)$/i;
 
 /** Reads "BYX 11.25(e)", "rule 11.25 (e)", "11.25e", "@BYX-11.25.e" or "11.25, Interpretation and Policy .02". */
 export function parseCitation(typed: string): Citation | undefined {
@@ -22,8 +23,9 @@ export function parseCitation(typed: string): Citation | undefined {
   const labels = interpretation ? [interpretation] : [];
   for (LABEL.lastIndex = 0; LABEL.lastIndex < rest.length;) {
     const match = LABEL.exec(rest);
-    if (!match) return undefined;
-    labels.push(match[1] ?? match[2] ?? "");
+    const label = match?.[1] ?? match?.[2] ?? "";
+    if (!NUMBER_LETTER_OR_NUMERAL.test(label)) return undefined;
+    labels.push(label);
   }
   return { ...(venue && { venue: venue.toUpperCase() }), rule, labels };
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, relative, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { renderAllure } from "../../report/allure";
 import { checksOf } from "../../report/checks";
@@ -13,6 +13,7 @@ import { renderSite } from "../../report/site";
 import { describeScope } from "../../report/verdict-text";
 import { describeMutation } from "../../report/wording";
 import { renderXlsx } from "../../report/xlsx";
+import { filesUnder } from "../../rulebook/files";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Traceability } from "../../trace/model";
 import { loadSpecification, uriOf } from "../../trace/specification";
@@ -59,11 +60,7 @@ export async function writeReports(citations: string[], options: ReportOptions):
   attachImpact(model);
   const mutation = addMutation(model, rulebook);
   if (mutation) inputs.set(MUTATION_REPORT, readFileSync(mutation));
-  for (const name of model.about.exhibits)
-    inputs.set(`exhibits/${name}`, readFileSync(join(options.exhibits ?? "", name)));
-  for (const [index, file] of options.from?.entries() ?? []) {
-    inputs.set(`messages/${index + 1}/${basename(file)}`, readFileSync(file));
-  }
+  for (const [name, file] of givenFiles(model, options)) inputs.set(name, readFileSync(file));
 
   await withScratch(async (scratch, signal) => {
     const outputs = await renderAll(model, scratch, signal);
@@ -91,6 +88,16 @@ export async function writeReports(citations: string[], options: ReportOptions):
 function specificationFiles(rulebook: Rulebook): Files {
   const files = [...rulebook.dataFiles, ...rulebook.featureFiles];
   return new Map(files.map((file) => [uriOf(rulebook, file), readFileSync(file)]));
+}
+
+/** By names that do not tell where on this machine they were kept. */
+function givenFiles({ about }: Traceability, { exhibits, from = [] }: ReportOptions): [string, string][] {
+  const read =
+    exhibits === undefined ? [] : filesUnder(exhibits).filter((file) => about.exhibits.includes(basename(file)));
+  return [
+    ...read.map((file): [string, string] => [`exhibits/${relative(exhibits ?? "", file).replaceAll(sep, "/")}`, file]),
+    ...from.map((file, index): [string, string] => [`messages/${index + 1}/${basename(file)}`, file]),
+  ];
 }
 
 /** Allure's generator is another process, and works while the rest are drawn. */

@@ -1,5 +1,5 @@
 import type { Envelope } from "@cucumber/messages";
-import { counted } from "../../report/wording";
+import { counted, grouped } from "../../report/wording";
 
 /** A terminal gets a counter that is redrawn in place. A log gets a line now and then. */
 export function showProgress(stream: NodeJS.WriteStream): (envelope: Envelope) => void {
@@ -12,7 +12,7 @@ export function showProgress(stream: NodeJS.WriteStream): (envelope: Envelope) =
       shown = Date.now();
     }
     if (testCaseFinished && ++done < total && Date.now() - shown >= interval) {
-      stream.write(`  ${done} of ${total}${stream.isTTY ? "\r" : "\n"}`);
+      stream.write(`  ${grouped(done)} of ${grouped(total)}${stream.isTTY ? "\r" : "\n"}`);
       shown = Date.now();
     }
     if (testRunFinished && stream.isTTY) stream.clearLine(0);

@@ -73,7 +73,7 @@ function labels({ paragraph, sentence, requirement, scenario }: Check, model: Tr
   const rule = `${paragraph.rule} ${model.rules.find(({ citation }) => citation === paragraph.rule)?.title}`;
   const heading = `${paragraph.citation} ${paragraph.title}`;
   const statement = `Sentence ${sentence?.number}: ${requirement?.statement ?? sentence?.summary}`;
-  const tree = [paragraph.venue, rule, heading, statement].map((level) => level.replaceAll(".", "\u2024")).join(".");
+  const tree = [paragraph.venue, rule, heading, statement].map((level) => level.replaceAll(".", "\u2024")).join(" . ");
   const groups = { parentSuite: rule, suite: heading, subSuite: statement, package: tree };
   const behaviors = { epic: paragraph.venue, feature: rule, story: heading };
   return [
