@@ -1,0 +1,1 @@
+module.exports = { default: { ...require("../cucumber.js").default, require: ["bench/idle-steps.ts"] } };

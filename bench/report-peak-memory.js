@@ -1,0 +1,2 @@
+// Preloaded into the program being measured.
+process.on("exit", () => console.error(`peak ${process.resourceUsage().maxRSS}`));

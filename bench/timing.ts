@@ -1,0 +1,54 @@
+import { Exchange, type Command } from "../src";
+import { orderFlow, type Shape } from "./flows";
+
+/** Runs the flow through an engine as it is made, to know which orders are open. */
+export function* liveFlow(shape: Shape): Generator<Command> {
+  const open = new Map<string, number>();
+  const reduce = (id: string, qty: number): unknown =>
+    open.get(id) === qty ? open.delete(id) : open.set(id, open.get(id)! - qty);
+  const exchange = new Exchange((event) => {
+    if (event.type === "rejected") throw new Error(`The flow has a bad command: ${event.text}`);
+    if (event.type === "cancelled") reduce(event.id, event.qty);
+    if (event.type === "trade") for (const id of [event.buy, event.sell]) reduce(id, event.qty);
+  });
+  for (const command of orderFlow(
+    shape,
+    (id) => open.has(id),
+    () => open.size,
+  )) {
+    if (command.type === "order") open.set(command.id, command.qty);
+    exchange.send(command);
+    yield command;
+  }
+}
+
+/** As a program that reads the replay format would hold them. */
+export function commandsOf(shape: Shape): Command[] {
+  return Array.from(liveFlow(shape), (command) => JSON.parse(JSON.stringify(command)) as Command);
+}
+
+/** Gives the shares traded. */
+export function play(commands: Command[]): number {
+  let traded = 0;
+  const exchange = new Exchange((event) => {
+    if (event.type === "trade") traded += event.qty;
+  });
+  for (const command of commands) exchange.send(command);
+  if (traded === 0) throw new Error("The flow traded nothing.");
+  return traded;
+}
+
+/** The median milliseconds of each, taking turns, after one warm-up round. */
+export function sideBySide(one: () => unknown, other: () => unknown, rounds = 5): [number, number] {
+  const times: [number[], number[]] = [[], []];
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, work] of [one, other].entries()) {
+      globalThis.gc?.();
+      const start = performance.now();
+      work();
+      if (round > 0) times[index]!.push(performance.now() - start);
+    }
+  }
+  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
+  return [median(times[0]), median(times[1])];
+}
