@@ -3,7 +3,7 @@ import { type LabelRun, NO_CHANGE, labelRunAt } from "./label-run";
 import { opensParagraph } from "./paragraph-start";
 import { type RuleHeading, ruleHeadingAt } from "./rule-heading";
 import { sentenceEnds } from "./sentence-ends";
-import { type Source, lineStartingAt, matchAt } from "./source";
+import { type LineStart, type Source, lineStartingAt, matchAt } from "./source";
 import { isTitle } from "./titles";
 import { venueNamed } from "./venue";
 
@@ -52,7 +52,9 @@ export function findLandmarks(source: BracketedSource, from: number): Landmark[]
     if (!run) return undefined;
     const current = last?.type === "labels" ? last.labels.at(-1)?.name : undefined;
     const after = text.slice(run.end, run.end + REACH);
-    const opens = before === "" || opensParagraph(run, { before, after, line, afterSentence, current, spaced });
+    const lineAfter = (at: number): LineStart | undefined => lineStartingAt(source, run.end + at);
+    const opens =
+      before === "" || opensParagraph(run, { before, after, line, lineAfter, afterSentence, current, spaced });
     return opens ? { type: "labels", ...run } : undefined;
   };
 

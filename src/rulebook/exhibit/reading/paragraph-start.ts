@@ -11,6 +11,8 @@ export interface Surroundings {
   /** Absent in the middle of a line. */
   line?: LineStart;
   afterSentence: boolean;
+  /** The line that starts so many characters into `after`. */
+  lineAfter(offset: number): LineStart | undefined;
   /** The label of the paragraph so far. */
   current?: string;
   /** This exhibit puts white space between its paragraphs. */
@@ -43,8 +45,10 @@ export function opensParagraph(run: LabelRun, around: Surroundings): boolean {
   if (afterSentence) return capital || apart;
   const isNext = neighbours(label.name, -1).includes(around.current ?? "");
   if (LEADS_ON.test(before)) {
-    if (isNext && apart) return true;
+    const isSetOff = line.gap || line.afterShort;
+    if (isNext && (capital ? apart : line.gap)) return true;
     if (/\),\s?$|\),? (?:and|or)$/.test(before) && !apart) return false;
+    if (!isSetOff && !isNext && !capital && !isNextItemSetOff(label.name, around)) return false;
     return !isListedInline(label.name, around) && (apart || !spaced);
   }
   if (!apart || CITING.test(before) || SPELT_OUT.test(before) || isListedInline(label.name, around)) return false;
@@ -65,4 +69,12 @@ function isListedInline(name: string, { before, after }: Surroundings): boolean 
     neighbours(name, -1).some((item) => holds(sentence, item, " ") || holds(sentence, item, "\n")) ||
     neighbours(name, 1).some((item) => holds(rest, item, " ") && !rest.includes(`\n(${item})`))
   );
+}
+
+function isNextItemSetOff(name: string, { after, lineAfter }: Surroundings): boolean {
+  return neighbours(name, 1).some((item) => {
+    const at = after.search(new RegExp(`\\n\\[?\\(?${item}[.)]`));
+    const line = at < 0 ? undefined : lineAfter(at + 1);
+    return !!line && (line.gap || line.afterShort);
+  });
 }

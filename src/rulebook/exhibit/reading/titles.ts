@@ -1,4 +1,5 @@
 /** Italics are lost in most formats, so a heading is told from a sentence by its words. */
+import { unwrapped } from "./source";
 
 const MINOR = new Set(
   (
@@ -12,7 +13,8 @@ const DETERMINER = /^(?:The|An?|This|These|All|Each|Any|Such|It|No)\s/;
 const MOST_WORDS = 24;
 
 /** The words as they will stand once amended, or as they stood if all are deleted. */
-function wordsOf(text: string): string {
+function wordsOf(printed: string): string {
+  const text = unwrapped(printed.replace(/(?<=\p{Ll})-\n(?=\p{Ll})/gu, ""));
   const kept = text.replace(/\[[^[\]]*\]/g, "");
   return (/\p{L}/u.test(kept) ? kept : text).replace(/[[\]]/g, "").replace(/\s+/g, " ").trim();
 }
