@@ -6,11 +6,12 @@ MISTAKE below.
 """
 
 import json
+import random
 import sys
 from decimal import Decimal
 
 PENNY = Decimal("0.01")
-AUCTION_PERIOD = Decimal("0.1")
+MILLISECOND = Decimal("0.001")
 FIELDS = {
     "setup": {"venue", "previousClose", "tape", "etp", "seed", "explain"},
     "nbbo": {"bid", "ask"},
@@ -38,9 +39,10 @@ def clock(time):
 
 
 class Engine:
-    def __init__(self, symbol, now):
+    def __init__(self, symbol, now, seed):
         self.symbol, self.now = symbol, now
-        self.bid = self.ask = self.auction_ends = None
+        self.bid = self.ask = self.auction_ends = self.next_tick = None
+        self.random = random.Random(seed)
         self.orders = []  # In order of arrival.
 
     def emit(self, event_type, **fields):
@@ -50,16 +52,25 @@ class Engine:
         need(command.get("symbol", self.symbol) == self.symbol)
         time = seconds(command["at"]) if "at" in command else self.now
         need(seconds("09:30:00") < time < seconds("15:59:59"))
-        while self.auction_ends is not None and self.auction_ends <= time:
-            self.now, self.auction_ends = self.auction_ends, None
-            self.execute_auction()
-            self.start_auction_if_due()
+        while self.auction_ends is not None and self.next_tick <= time:
+            self.tick()
         self.now = time
         if command["type"] == "nbbo":
             self.quote(command)
         elif command["type"] == "order":
             self.enter(command)
         self.start_auction_if_due()
+
+    def tick(self):
+        """11.25(c): a message each millisecond, from a random start until the auction ends."""
+        self.now, self.next_tick = self.next_tick, self.next_tick + MILLISECOND
+        if self.now < self.auction_ends:
+            price, shares = self.auction_price() or (None, 0)
+            self.emit("auctionMessage", kind="periodic", price=price, qty=shares)
+        else:
+            self.auction_ends = None
+            self.execute_auction()
+            self.start_auction_if_due()
 
     def quote(self, command):
         need(command.get("bid") and command.get("ask"))
@@ -95,7 +106,8 @@ class Engine:
 
     def start_auction_if_due(self):
         if self.auction_ends is None and self.auction_price():
-            self.auction_ends = self.now + AUCTION_PERIOD
+            self.auction_ends = self.now + 100 * MILLISECOND
+            self.next_tick = self.now + self.random.randint(1, 99) * MILLISECOND
             self.emit("auctionStarted", kind="periodic", until=clock(self.auction_ends))
 
     def in_priority(self, side, price):
@@ -125,10 +137,11 @@ def main():
         command = json.loads(line, parse_float=Decimal)
         try:
             need(command["type"] in FIELDS)
-            need({name for name, value in command.items() if value} <= FIELDS[command["type"]] | {"type", "at", "symbol"})
+            given = {name for name, value in command.items() if value}
+            need(given - {"type", "at", "symbol"} <= FIELDS[command["type"]])
             if command["type"] == "setup":
                 need(command["venue"] == "BYX")
-                engine = Engine(command["symbol"], seconds(command.get("at", "06:00:00")))
+                engine = Engine(command["symbol"], seconds(command.get("at", "06:00:00")), command.get("seed", 0))
             engine.handle(command)
             end = "done"
         except Unsupported:

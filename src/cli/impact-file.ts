@@ -1,5 +1,5 @@
 import { Exchange } from "../engine/exchange";
-import { checkCommand } from "../engine/protocol/check";
+import type { Command } from "../engine/protocol/commands";
 import type { ExchangeEvent } from "../engine/protocol/events";
 import type { CommandSource } from "../io/commands/read-commands";
 import { describeCommand } from "../report/narrate";
@@ -7,7 +7,7 @@ import type { Rulebook } from "../rulebook/rulebook";
 import { Comparison, underAmendment } from "../trace/impact";
 import { Responsibility } from "../trace/impact-responsibility";
 import type { ImpactText } from "./impact-text";
-import { feed } from "./replay-feed";
+import { clockBefore, feed } from "./replay-feed";
 import { notifyOfPendingAuctions } from "./replay-run";
 
 /** Runs two engines in step over a replay file, and tells each difference as it is found. */
@@ -27,8 +27,7 @@ export async function showImpactOnFile(
   const before = new Exchange((event) => answers.before.push(event));
   const after = new Exchange((event) => answers.after.push(event));
 
-  const count = await feed(source, text.output, (command, line) => {
-    if (command.type === "setup") checkCommand(command);
+  function compare(command: Command, place: string): void {
     answers.before = [];
     answers.after = [];
     before.send(underAmendment(command, amendment, false));
@@ -43,7 +42,13 @@ export async function showImpactOnFile(
       latestCause.get(symbol) ??
       responsibility.indirect(difference, answers);
     latestCause.set(symbol, citation);
-    text.change({ citation, name: `Line ${line}, ${symbol}: ${describeCommand(command)}`, ...difference });
+    text.change({ citation, name: `${place}, ${symbol}: ${describeCommand(command)}`, ...difference });
+  }
+
+  const count = await feed(source, text.output, (command, line) => {
+    const clock = clockBefore(command);
+    if (clock) compare(clock, `Before line ${line}`);
+    compare(command, `Line ${line}`);
   });
 
   await text.end(count, "command");

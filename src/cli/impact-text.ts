@@ -44,7 +44,7 @@ export class ImpactText {
       this.title();
       this.print("", `No outcome differs in ${counted(compared, noun)}.`);
     } else {
-      this.print("", `The outcome differs for ${grouped(changed)} of ${counted(compared, noun)}:`);
+      this.print("", `${counted(changed, "difference")} in ${counted(compared, noun)}:`);
       for (const [citation, count] of this.counts)
         this.print(`${grouped(count).padStart(7)}  ${this.titled(citation)}`);
     }

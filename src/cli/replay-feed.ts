@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { CommandError } from "../engine/protocol/check";
+import { CommandError, checkCommand } from "../engine/protocol/check";
 import type { Command } from "../engine/protocol/commands";
 import { type CommandSource, readCommands } from "../io/commands/read-commands";
 import { printable } from "../io/excerpt";
@@ -12,6 +12,13 @@ export function commandSource(path: string): CommandSource {
     file: path === "-" ? "stdin" : path,
     notify: (message) => void process.stderr.write(`${printable(message)}\n`),
   };
+}
+
+/** Checks a command, and gives the `clock` that tells what falls due before it apart from what it causes. */
+export function clockBefore(command: Command): Command | undefined {
+  checkCommand(command);
+  const { type, at, symbol } = command;
+  return at === undefined || type === "setup" || type === "clock" ? undefined : { type: "clock", at, symbol };
 }
 
 /** Hands each command to `send`, no faster than `output` is read, and says how many there were. */

@@ -1,11 +1,11 @@
 import type { Exchange } from "../engine/exchange";
-import { checkCommand } from "../engine/protocol/check";
 import type { Command } from "../engine/protocol/commands";
 import type { EventOf, ExchangeEvent } from "../engine/protocol/events";
 import { printable } from "../io/excerpt";
 import type { Output } from "../io/output";
 import { describeCommand, describeEvent } from "../report/narrate";
 import { counted } from "../report/wording";
+import { clockBefore } from "./replay-feed";
 import { fillLines, ladderLines } from "./replay-ladder";
 
 const TIME_WIDTH = "10:00:00.000".length;
@@ -26,13 +26,10 @@ export class Timeline {
   ) {}
 
   send(command: Command, exchange: Exchange): void {
-    checkCommand(command);
+    const clock = clockBefore(command);
+    if (clock) exchange.send(clock);
+    this.endPassage();
     const { type, at, symbol = this.latestSetup } = command;
-    // What falls due first is told first.
-    if (at !== undefined && type !== "setup" && type !== "clock") {
-      exchange.send({ type: "clock", at, ...(command.symbol !== undefined && { symbol }) });
-      this.endPassage();
-    }
     // A command is told only once the engine has taken it.
     const events: ExchangeEvent[] = (this.held = []);
     exchange.send(command);

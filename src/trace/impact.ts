@@ -38,16 +38,19 @@ export function impactOf(amendment: string, model: Traceability, replay: Replay)
         if (!found) return [];
         const { before, after, answers } = found;
         const direct = responsibility.direct(found, answers);
-        // A scenario shows its own paragraph best, if that is among the causes.
-        const citation = direct.includes(paragraph.citation)
-          ? paragraph.citation
-          : (direct[0] ?? responsibility.indirect(found, answers));
+        const citation = ownCause(paragraph.citation, direct) ?? direct[0] ?? responsibility.indirect(found, answers);
         return [{ citation, name: scenario.name, scenario: scenario.id, before, after }];
       }),
   );
   const places = new Map(model.paragraphs.map(({ citation }, index) => [citation, index]));
   const place = ({ citation }: Change): number => places.get(citation) ?? places.size;
   return changes.sort((a, b) => place(a) - place(b));
+}
+
+/** A scenario shows its own paragraph best, if that is among the causes and is not just the lead-in to another. */
+function ownCause(own: string, causes: string[]): string | undefined {
+  const leadIn = causes.some((cause) => cause.startsWith(`${own}(`));
+  return causes.includes(own) && !leadIn ? own : undefined;
 }
 
 function compareScenario(
