@@ -114,7 +114,7 @@ terms:
   - term: Minimum Quantity Order
     meaning: An order that trades only if it can get at least a stated number of shares. “Minimum 200” lets several contra orders make up that number, and “minimum 200 each” does not.
   - term: NBBO
-    meaning: The national best bid (NBB) and national best offer (NBO), which are the highest price shown to buy and the lowest shown to sell across all markets. “10.00 by 10.04” is a bid of $10.00 and an offer of $10.04.
+    meaning: The national best bid (NBB) and national best offer (NBO), which are the highest price shown to buy and the lowest shown to sell across all markets. “10.00 by 10.04” is a bid of $10.00 and an offer of $10.04. A scenario gives the other markets' quotes, and the venue's own displayed round lots join them.
   - term: Non-displayed order
     meaning: An order that rests on the book unseen, also called hidden.
   - term: Non-Regulatory Halt

@@ -73,6 +73,21 @@ function showPage(page) {
   setMenu(false);
 }
 
+/** One row of an outline, spelt out from the outline's steps and its line of the table. */
+function spellOut(row) {
+  const card = row.parentElement;
+  if (row.querySelector(".steps")) return;
+  const columns = [...card.querySelectorAll(".rows th")].slice(1).map(({ textContent }) => textContent);
+  const line = [...card.querySelectorAll(".rows a")].find((link) => link.getAttribute("href") === `#${row.id}`);
+  const steps = card.querySelector(".steps").cloneNode(true);
+  for (const blank of steps.querySelectorAll("var")) {
+    blank.replaceWith(
+      element("strong", "", line.closest("tr").cells[columns.indexOf(blank.textContent) + 1].textContent),
+    );
+  }
+  row.querySelector("summary").after(steps);
+}
+
 function focusOn(target) {
   if (!target.matches("summary")) target.tabIndex = -1;
   target.focus({ preventScroll: true });
@@ -87,12 +102,13 @@ function route({ moveFocus }) {
   document.getElementById("lost").hidden = target === named;
   const page = target.closest(".page");
   showPage(page);
+  if (target.matches(".row")) spellOut(target);
   if (target.matches("details")) target.open = true;
   markScrollingTables();
 
   if (history.state?.scrolled !== undefined) window.scrollTo(0, history.state.scrolled);
   else if (target === page) window.scrollTo(0, 0);
-  else target.scrollIntoView({ block: target.matches(".row") ? "nearest" : "start" });
+  else target.scrollIntoView();
   if (moveFocus)
     focusOn(target === page ? page.querySelector("h1") : (target.querySelector(":scope > summary") ?? target));
 }

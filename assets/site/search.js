@@ -84,10 +84,11 @@ function byCitation(query) {
 
 function byNumber(query) {
   const [, number] = /^(?:example|scenario|#)?\s*(\d+)$/.exec(fold(query).trim()) ?? [];
-  const links = number ? document.querySelectorAll(".requirement .card > .kicker a, .rows td:first-child a") : [];
-  const link = [...links].find(({ textContent }) => textContent.replace("Example ", "") === number);
-  const card = link && index.find(({ id }) => id === link.closest(".card").id);
-  return card ? [{ ...card, kind: `Example ${number}`, id: link.getAttribute("href").slice(1) }] : [];
+  const labels = number ? document.querySelectorAll(".requirement .card > .kicker a, .rows td:first-child") : [];
+  const label = [...labels].find(({ textContent }) => textContent.replace("Example ", "") === number);
+  const card = label && index.find(({ id }) => id === label.closest(".card").id);
+  const id = label?.closest("tr")?.querySelector("a").getAttribute("href").slice(1) ?? card?.id;
+  return card ? [{ ...card, kind: `Example ${number}`, id }] : [];
 }
 
 function byWords(words) {

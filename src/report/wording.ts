@@ -83,3 +83,8 @@ export function describeMutation({ caught, total }: MutationScore): string {
   const percentage = total === 0 ? "" : ` (${Math.floor((100 * caught) / total)}%)`;
   return `${grouped(caught)} of ${counted(total, "wrong version")} caught${percentage}`;
 }
+
+/** "10:05:00" for "10:05:00.000". */
+export function clockTime(at: string): string {
+  return at.replace(/\.0+$/, "");
+}

@@ -54,7 +54,7 @@ describe("the site in a browser", needsBrowser, () => {
     const text = await shownText(page);
     expect(text).to.contain("Every sentence is verified or exempt").and.to.contain("not the rulebook in force");
     expect(text).to.contain("No test can decide intent.").and.to.contain("The priority rule is miscited");
-    expect(text).not.to.match(/Partial|does not verify|Engine under test|points to nothing/);
+    expect(text).not.to.match(/Partial|not verified|Engine under test|points to nothing/);
     expect(complaints).to.eql([]);
   });
 
@@ -82,9 +82,10 @@ describe("the site in a browser", needsBrowser, () => {
     expect(await shownText(page, ".verdict"))
       .to.contain("5 of 10 sentences are not verified")
       .and.to.contain("Shard 2 of 3 is missing.");
-    for (const id of ["overview", "example-8"]) {
+    for (const id of ["overview", "BYX-11.25.e"]) {
       await go(page, id);
-      expect(await shownText(page)).to.match(/does not verify.*Partial report.*only BYX 11\.25.*python3 engine\.py/);
+      expect(await page.evaluate(() => scrollY)).to.equal(0);
+      expect(await shownText(page)).to.match(/are not verified.*Partial report.*only BYX 11\.25.*python3 engine\.py/);
     }
   });
 
@@ -116,7 +117,7 @@ describe("the site in a browser", needsBrowser, () => {
   it("unfolds one row of an outline by its link, and owns up to a link that leads nowhere", async () => {
     const { page } = await open(sampleModel(), "#example-2");
     expect(await page.locator("details.row:visible").allInnerTexts()).to.have.length(1);
-    expect(await shownText(page, "#example-2")).to.contain("shares 100");
+    expect(await shownText(page, "#example-2")).to.match(/Bid buy 100 10.02.*Then Bid is accepted/);
     await go(page, "no-such-%E0-place");
     expect(await shownText(page)).to.match(/points to nothing.*What is covered/);
   });
@@ -153,6 +154,7 @@ describe("the site in a browser", needsBrowser, () => {
     expect(await first("(e)")).to.contain("11.25(e)");
     expect(await first("11.25(e)(7)(x)")).to.contain("11.25(e)");
     expect(await first("example 8")).to.equal("A later, larger order beats an earlier one");
+    expect(await first("2")).to.contain("An order for");
     expect(await first("LARGER beats")).to.equal("A later, larger order beats an earlier one");
     expect(await first("nbbo")).to.equal("NBBO");
     for (const typed of ["BZX 11.25(e)", "([*\\"]) {

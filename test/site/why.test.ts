@@ -37,8 +37,8 @@ describe("why", () => {
   it("gives an auction's ladder, winner, chart and fills", () => {
     const { text, markup } = explain([...AUCTION, { type: "clock", at: "10:00:01" }]);
     expect(text).to.contain("|10.00–10.01|700|0|0|700|10.02 wins|700|600|600|100|10.03–10.04|200|600|200|400");
-    expect(text).to.contain("Collar Price Range10.00 to 10.04Volume Based Tie Breaker10.02");
-    expect(text).to.match(/\|Large\|500\|[^|]+\|Small\|100/);
+    expect(text).to.match(/Collar Price Range10.00 to 10.04.*Volume Based Tie Breaker10.02/);
+    expect(text).to.match(/buyer\s1\|Large\|500.*buyer\s2\|Small\|100.*seller\s1\|Offer\|600/);
     // Demand falls from 700 shares, at the top of the plot, to 200 after the second of three prices.
     expect(markup).to.contain('class=buy d="M46 22H141V22H237V119H332"');
   });
@@ -63,7 +63,8 @@ describe("why", () => {
     const { text } = explain([...HALT, { type: "clock", at: "10:11:00" }]);
     expect(text).to.contain("|10:05:00|9.50 to 11.56|12.00|extended to 10:10:00");
     expect(text).to.contain("|10:10:01|9.50 to 12.09|12.00|500 shares trade at 12.00");
-    expect(text).to.match(/How the Indicative Price was found 10:05:00.*How the auction's price was found 10:10:01/);
+    expect(text).to.match(/\|11.99 or less\|500\|0.*\|12.01 or more\|0\|500/);
+    expect(text).to.match(/How the Indicative Price was found 10:05:00.*How the auction price was found 10:10:01/);
   });
 
   it("does not carry an Indicative Price past a change in the book", () => {
@@ -72,6 +73,6 @@ describe("why", () => {
       { type: "order", at: "10:04:58", id: "Cheap", side: "sell", qty: 500, price: "11.00" },
       { type: "clock", at: "10:05:00" },
     ]);
-    expect(text).to.contain("|10:05:00|9.50 to 11.03||500 shares trade at 11.00");
+    expect(text).to.contain("|10:05:00|9.50 to 11.03|not stated|500 shares trade at 11.00");
   });
 });

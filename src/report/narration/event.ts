@@ -1,5 +1,5 @@
 import type { EventOf, ExchangeEvent, TradeKind } from "../../engine/protocol/events";
-import { counted, listed } from "../wording";
+import { clockTime, counted, listed } from "../wording";
 import { describeDecision } from "./decision";
 import { AUCTION_NAMES } from "./names";
 
@@ -30,8 +30,8 @@ export function describeEvent(event: ExchangeEvent): string {
       return describeTrade(event);
     case "auctionStarted":
       return event.kind === "periodic"
-        ? `A Periodic Auction starts, due at ${event.until}.`
-        : `The Quote-Only Period starts. The ${AUCTION_NAMES[event.kind]} is due at ${event.until}.`;
+        ? `A Periodic Auction starts, due at ${clockTime(event.until)}.`
+        : `The Quote-Only Period starts. The ${AUCTION_NAMES[event.kind]} is due at ${clockTime(event.until)}.`;
     case "auctionMessage":
       return describeMessage(event);
     case "auctionExecuted":
@@ -41,7 +41,7 @@ export function describeEvent(event: ExchangeEvent): string {
     case "collars":
       return `The Halt Auction Collars are ${event.lower} to ${event.upper}, from a Halt Auction Reference Price of ${event.reference}.`;
     case "extended":
-      return because(`The Quote-Only Period is extended to ${event.until}.`, event.text);
+      return because(`The Quote-Only Period is extended to ${clockTime(event.until)}.`, event.text);
     case "opened":
       return `The security opens ${event.price === null ? "without a price" : `at ${event.price}`}.`;
     case "officialPrice":
@@ -83,7 +83,7 @@ function describeMessage({ kind, price, qty, referencePrice, auctionOnlyPrice }:
     ...figure("an", "Indicative Price", price),
     ...figure("a", "Reference Price", referencePrice),
     ...figure("an", "Auction Only Price", auctionOnlyPrice),
-    `${counted(qty, "share")} paired`,
+    `${counted(qty, "share")} matched${referencePrice ? " at the Reference Price" : ""}`,
   ])}.`;
 }
 

@@ -17,7 +17,7 @@ export function masthead(): Markup {
         type: "search",
         id: "query",
         "aria-label": "Search",
-        placeholder: "Citation or word",
+        placeholder: "Search a citation or word",
         autocomplete: "off",
         spellcheck: "false",
       }),

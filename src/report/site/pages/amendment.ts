@@ -1,7 +1,7 @@
 import type { ExchangeEvent } from "../../../engine/protocol/events";
 import type { AmendmentEntry, Change } from "../../../trace/model";
 import { counted } from "../../wording";
-import { type Content, h, type Markup } from "../html";
+import { type Content, h, joined, type Markup } from "../html";
 import { anchors, link, type Site } from "../links";
 import { latestText } from "../parts/official-text";
 import { page, sideBySide } from "../parts/page";
@@ -9,6 +9,11 @@ import { paragraphTable } from "../parts/paragraph-table";
 import { bullets, facts } from "../parts/text";
 import { eventLines } from "../why/lines";
 import { timeline } from "../why/timeline";
+
+const MOST_UNFOLDED = 12;
+/** A new rule changes nearly every scenario written for it. Past this many, each paragraph gets a sample. */
+const MOST_IN_FULL = 150;
+const SAMPLE = 3;
 
 export function amendmentPage(site: Site, amendment: AmendmentEntry): Markup {
   const paragraphs = site.model.paragraphs.filter(({ amendments }) => amendments.includes(amendment.name));
@@ -42,12 +47,14 @@ function deletions(site: Site, { name }: AmendmentEntry): Content {
 function impact(site: Site, changes: readonly Change[] | undefined): Content {
   if (!changes) return h("p", "Its effect was not worked out for this report.");
   if (changes.length === 0) return h("p", "No scenario in this report comes out differently without it.");
+  const inFull = changes.length > MOST_IN_FULL ? SAMPLE : Infinity;
   const citations = new Set([...site.paragraphs.keys(), ...changes.map(({ citation }) => citation)]);
   return [
     h(
       "p",
       `The same orders were run without the amendment and with it. ${counted(changes.length, "scenario")} came out ` +
-        "differently. Each is listed under the paragraph responsible, and shows only what differs.",
+        "differently. They are listed under the paragraph responsible, with only what differs.",
+      inFull === SAMPLE && ` As there are so many, the first ${SAMPLE} under each paragraph are set out.`,
     ),
     [...citations].map((citation) => {
       const own = changes.filter((change) => change.citation === citation);
@@ -63,13 +70,23 @@ function impact(site: Site, changes: readonly Change[] | undefined): Content {
           " ",
           h("span.source", counted(own.length, "scenario")),
         ),
-        own.map((change) => changeCard(site, change)),
+        own.slice(0, inFull).map((change) => changeCard(site, change)),
+        own.length > inFull &&
+          h(
+            "p.remark",
+            "These differ too: examples ",
+            joined(own.slice(inFull).map((change) => exampleOf(site, change))),
+            ".",
+          ),
       );
     }),
   ];
 }
 
-const MOST_UNFOLDED = 12;
+function exampleOf(site: Site, { name, scenario: id = "" }: Change): Content {
+  const scenario = site.scenarios.get(id);
+  return scenario ? link(id, scenario.number) : name;
+}
 
 function changeCard(site: Site, { name, scenario: id, before, after }: Change): Markup {
   const scenario = id === undefined ? undefined : site.scenarios.get(id);
@@ -79,6 +96,6 @@ function changeCard(site: Site, { name, scenario: id, before, after }: Change): 
     "section.card",
     scenario && h("p.kicker", link(scenario.id, `Example ${scenario.number}`)),
     h("h3", name),
-    sideBySide(["Before", side(before)], ["After", side(after)]),
+    sideBySide(["Before the amendment", side(before)], ["After it", side(after)]),
   );
 }

@@ -2,7 +2,7 @@ import { type Paragraph, type Sentence, type Status, STATUSES } from "../../../t
 import { counted, describeMutation, DISCLAIMER, grouped, listed, STATUS_MEANINGS } from "../../wording";
 import { type Content, h, joined, type Markup } from "../html";
 import { anchors, link, type Site } from "../links";
-import { statusBadge } from "../parts/badge";
+import { statusBadge, tallyBadge } from "../parts/badge";
 import { page } from "../parts/page";
 import { scenariosOf } from "../parts/paragraph-table";
 import { table } from "../parts/table";
@@ -36,8 +36,7 @@ export function overviewPage(site: Site): Markup {
     model.summary.mutation &&
       h("p.remark", link("strength", "Strength of the scenarios"), `: ${describeMutation(model.summary.mutation)}.`),
     h("section", { id: "gaps" }, h("h2", "What is not covered"), h("p", DISCLAIMER), gaps(site)),
-    h("h2", "What to question"),
-    questions(site),
+    h("section", { id: "questions" }, h("h2", "What to question"), questions(site)),
     h("h2", "The filings"),
     bullets(
       model.amendments.map(({ name, venue, rules, filing, summary }) => [
@@ -56,7 +55,7 @@ function coverage(site: Site): Markup {
     const sentences = paragraphs.flatMap((paragraph) => paragraph.sentences);
     const tally = STATUSES.flatMap((status) => {
       const count = sentences.filter((sentence) => sentence.status === status).length;
-      return count === 0 ? [] : [h("span.tally", statusBadge(status), ` ${count}`)];
+      return count === 0 ? [] : [tallyBadge(status, count)];
     });
     return [
       link(anchors.rule(rule), h("span.cite", rule.citation), " ", rule.title),

@@ -51,7 +51,7 @@ function contents(paragraph: Paragraph): Content {
       h(
         "p.source",
         statusBadge(sentence.status),
-        sentence.deletedBy && " Deleted",
+        sentence.deletedBy && " Deleted ·",
         " ",
         link(target, count === 0 ? "Details" : counted(count, "scenario")),
       ),
@@ -83,6 +83,11 @@ function sentenceSection(site: Site, paragraph: Paragraph, sentence: Sentence): 
     deletedBy &&
       h("p.note.quiet", h("strong", "Deleted"), " by ", site.amendment(deletedBy), ". It is tested before and after."),
     through && h("p.remark", h("b", "Applied through"), " ", site.citations(through)),
+    sentence.requirements.length > 2 &&
+      bullets(
+        sentence.requirements.map(({ statement }, index) => link(`${id}-${index + 1}`, statement)),
+        "ul.index",
+      ),
     sentence.requirements.map((each, index) => requirementSection(site, isEvidence, each, `${id}-${index + 1}`)),
   );
 }
@@ -121,7 +126,7 @@ function neighbours(site: Site, paragraph: Paragraph): Markup {
 }
 
 /** The capitalised terms of the glossary that the paragraph's own words use, longest match first. */
-function termsUsed(site: Site, { description, sentences }: Paragraph): Term[] {
+function termsUsed(site: Site, { venue, description, sentences }: Paragraph): Term[] {
   const statements = sentences.flatMap(({ summary, requirements }) => [
     summary,
     ...requirements.map(({ statement }) => statement),
@@ -131,7 +136,7 @@ function termsUsed(site: Site, { description, sentences }: Paragraph): Term[] {
   for (const entry of site.model.glossary.toSorted((a, b) => b.term.length - a.term.length)) {
     const name = entry.term.replace(/ \(.*/, "");
     const rest = text.replaceAll(` ${name} `, " ; ").replaceAll(` ${name}s `, " ; ");
-    if (rest !== text && /\p{Lu}/u.test(name.slice(1))) used.add(entry);
+    if (rest !== text && name !== venue && /\p{Lu}/u.test(name.slice(1))) used.add(entry);
     text = rest;
   }
   return site.model.glossary.filter((entry) => used.has(entry));

@@ -6,14 +6,14 @@ import { link } from "../links";
 import { bullets } from "../parts/text";
 
 /** Above every page, since a link may skip the first. */
-export function warnings({ about, summary }: Traceability): Content {
+export function warnings({ about, summary, problems }: Traceability): Content {
   return [
     !summary.sound &&
       h(
         "p.banner.bad",
-        h("strong", "This report does not verify every sentence."),
+        h("strong", `${headline(summary)}.`),
         " ",
-        link("gaps", "See what falls short."),
+        link(problems.length > 0 ? "overview" : "gaps", "See what falls short."),
       ),
     about.partial !== null && h("p.banner", h("strong", "Partial report."), ` It covers only ${about.partial}.`),
     about.engine !== null && h("p.banner.quiet", h("strong", "Engine under test:"), " ", h("code", about.engine)),
@@ -27,11 +27,11 @@ function headline({ sound, sentences }: Summary): string {
   return `${grouped(short)} of ${counted(sentences.total, "sentence")} ${short === 1 ? "is" : "are"} not verified`;
 }
 
-export function verdict({ summary, problems }: Traceability): Markup {
+export function verdict({ summary, problems, findings }: Traceability): Markup {
   const { sound, sentences, scenarios, paragraphs } = summary;
-  const shares = [...STATUSES]
-    .filter((status) => sentences[status] > 0)
-    .map((status) => `${grouped(sentences[status])} ${STATUS_WORDS[status].toLowerCase()}`);
+  const shares = STATUSES.filter((status) => sentences[status] > 0).map(
+    (status) => `${grouped(sentences[status])} ${STATUS_WORDS[status].toLowerCase()}`,
+  );
   const failed = scenarios.total - scenarios.passed - scenarios.notRun;
   const results = [
     `${grouped(scenarios.passed)} passed`,
@@ -46,6 +46,8 @@ export function verdict({ summary, problems }: Traceability): Markup {
       "p",
       `${counted(scenarios.total, "scenario")} for ${counted(summary.requirements, "requirement")}: ${listed(results)}.`,
     ),
+    findings.length > 0 &&
+      h("p", link("questions", counted(findings.length, "finding")), " to question, where the text left us to decide."),
     problems.length > 0 && bullets(problems, "ul.error"),
   );
 }

@@ -7,6 +7,11 @@ export function statusBadge(status: Status): Markup {
   return h(`span.badge.${status}`, STATUS_WORDS[status]);
 }
 
+/** "76 verified". */
+export function tallyBadge(status: Status, count: number): Markup {
+  return h(`span.badge.tally.${status}`, `${count} ${STATUS_WORDS[status].toLowerCase()}`);
+}
+
 export function resultBadge(status: ScenarioStatus): Markup {
   const look: Status = status === "passed" ? "verified" : status === "notRun" ? "notRun" : "failing";
   return h(`span.badge.${look}`, SCENARIO_STATUS_WORDS[status]);

@@ -56,15 +56,20 @@ function outlineCard(site: Site, isEvidence: IsEvidence, rows: Rows): Markup {
   const id = `${first.id}-table`;
   const worst = rows.find(({ status }) => status !== "passed") ?? first;
   const lines = rows.map((row) => [
-    link(row.id, row.number),
+    String(row.number),
     ...columns.map((column) => row.outline?.values[column] ?? ""),
     resultBadge(row.status),
-    h("a", { href: `#${row.id}`, "aria-label": `Why example ${row.number} comes out so` }, "Why"),
+    h("a", { href: `#${row.id}`, "aria-label": `Why: example ${row.number}` }, "Why"),
   ]);
   return h(
     "section.card",
     { id },
-    h("p.kicker", link(id, `Examples ${first.number} to ${rows.at(-1)?.number}`), " ", resultBadge(worst.status)),
+    h(
+      "p.kicker",
+      link(id, `Examples ${first.number} ${rows.length > 2 ? "to" : "and"} ${rows.at(-1)?.number}`),
+      " ",
+      resultBadge(worst.status),
+    ),
     h("h4", withBlanks(first.outline?.name ?? first.name, columns)),
     prose(first.description),
     templateList(first.steps, columns),
@@ -78,11 +83,10 @@ function outlineCard(site: Site, isEvidence: IsEvidence, rows: Rows): Markup {
 /** Out of sight until its row is chosen, unless it failed. */
 function outlineRow(site: Site, isEvidence: IsEvidence, row: Scenario): Markup {
   const failed = row.status !== "passed" && row.status !== "notRun";
-  const values = Object.entries(row.outline?.values ?? {}).filter(([, value]) => value !== "");
   return h(
     failed ? "details.why" : "details.why.row",
     { id: row.id, open: failed },
-    h("summary", `Why: example ${row.number} `, h("span", values.map((pair) => pair.join(" ")).join(" · "))),
+    h("summary", `Why: example ${row.number}`),
     failed ? runOf(row) : row.reason && h("p.note", row.reason),
     why(site, isEvidence, row),
   );

@@ -15,10 +15,19 @@ const FAULTS: Partial<Record<Step["status"], string>> = {
 export function stepList(steps: readonly Step[]): Markup {
   return h(
     "ol.steps",
-    steps.map((step) => {
+    steps.map((step, index) => {
       const fault = FAULTS[step.status];
+      const unreached = step.status === "skipped" && steps.some(({ status }) => FAULTS[status]);
       const look = fault ? "li.fault" : step.background ? "li.setting" : "li";
-      return h(look, h("b", step.keyword), " ", step.text, stepTable(step.table), fault && faultNote(step, fault));
+      return h(
+        look,
+        keywordOf(steps, index),
+        " ",
+        step.text,
+        unreached && h("span.source", " (not reached)"),
+        stepTable(step.table),
+        fault && faultNote(step, fault),
+      );
     }),
   );
 }
@@ -28,10 +37,10 @@ export function templateList(steps: readonly Step[], columns: readonly string[])
   const fill = (text: string): Content => withBlanks(text, columns);
   return h(
     "ol.steps",
-    steps.map((step) => {
+    steps.map((step, index) => {
       const { text, table: rows } = step.written ?? step;
       const cells = rows?.map((row) => row.map(fill));
-      return h(step.background ? "li.setting" : "li", h("b", step.keyword), " ", fill(text), stepTable(cells));
+      return h(step.background ? "li.setting" : "li", keywordOf(steps, index), " ", fill(text), stepTable(cells));
     }),
   );
 }
@@ -42,6 +51,13 @@ export function withBlanks(text: string, columns: readonly string[]): Content {
   return parts.map((part, index) =>
     index % 2 === 1 && columns.includes(part.slice(1, -1)) ? h("var", part.slice(1, -1)) : part,
   );
+}
+
+/** The Background and the scenario each start with "Given". Read as one, the second is an "And". */
+function keywordOf(steps: readonly Step[], index: number): Markup {
+  const keyword = steps[index]?.keyword;
+  const before = steps.slice(0, index).findLast((step) => step.keyword !== "And" && step.keyword !== "But");
+  return h("b", keyword === before?.keyword ? "And" : keyword);
 }
 
 function stepTable(rows: readonly (readonly Content[])[] | undefined): Content {
@@ -62,7 +78,9 @@ function comparison({ columns, expected, actual }: Mismatch): Markup {
   const side = (rows: string[][], others: string[][]): Content => {
     if (rows.length === 0) return h("p", "Nothing.");
     const marked = rows.map((row, line) =>
-      row.map((cell, column) => (cell === "" || cell === others[line]?.[column] ? cell : h("mark", cell))),
+      row.map((cell, column) =>
+        cell === "" || others.length === 0 || cell === others[line]?.[column] ? cell : h("mark", cell),
+      ),
     );
     return table(columns, marked);
   };

@@ -5,7 +5,7 @@ export interface Row {
   attributes?: Attributes;
 }
 
-const FIGURE = /^(-?[\d,.]+%?|none|)$/;
+const FIGURE = /^(-?[\d,.]+%?|none|not stated|)$/;
 /** The style sheet has a class `rN` that sets column N to the right, for N up to this. */
 const MOST_ALIGNED_COLUMNS = 8;
 

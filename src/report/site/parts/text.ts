@@ -29,8 +29,3 @@ export function facts(entries: readonly [label: string, value: Content][]): Mark
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
-
-/** "10:05:00" for "10:05:00.000". */
-export function clockTime(at: string): string {
-  return at.replace(/\.0+$/, "");
-}

@@ -4,13 +4,13 @@ import { type Content, h, type Markup } from "../html";
 export const PLOT = { left: 46, right: 332, top: 22, bottom: 158 };
 const SIZE = "0 0 340 180";
 
-export function chart(description: string, marks: Content, legend: [look: string, label: string][]): Markup {
+export function chart(description: string, marks: Content, legend: Record<string, string | false>): Markup {
   return h(
     "figure.chart",
     h("svg", { viewBox: SIZE, role: "img", "aria-label": description }, marks),
     h(
       "figcaption",
-      legend.map(([look, label]) => h(`span.${look}`, label)),
+      Object.entries(legend).map(([look, label]) => label && h(`span.${look}`, label)),
     ),
   );
 }

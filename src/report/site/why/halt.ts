@@ -1,10 +1,9 @@
 /** A BZX halt over time: its collars, its Indicative Price and what came of them. */
 import type { ExchangeEvent, PriceLimits } from "../../../engine/protocol/events";
 import { AUCTION_NAMES } from "../../narrate";
-import { counted } from "../../wording";
+import { clockTime, counted } from "../../wording";
 import { type Content, h, type Markup } from "../html";
 import { table } from "../parts/table";
-import { clockTime } from "../parts/text";
 import { chart, footAxis, path, PLOT, scale, valueAxis } from "./chart";
 
 /** How things stood once everything at one time had happened. */
@@ -82,7 +81,7 @@ export function haltSection(events: readonly ExchangeEvent[], title: string): Co
   const rows = moments.map(({ at, collars, indicative, happened }) => [
     clockTime(at),
     collars ? `${collars.lower} to ${collars.upper}` : "none",
-    indicative === undefined ? "" : (indicative ?? "none"),
+    indicative === undefined ? "not stated" : (indicative ?? "none"),
     happened.join("; ") || "a message shows the new price",
   ]);
   return [
@@ -102,7 +101,7 @@ function haltChart(moments: readonly Moment[]): Markup {
   ]);
   const labels = prices.filter((price) => typeof price === "string");
   const y = scale(Math.min(...labels.map(Number)), Math.max(...labels.map(Number)), PLOT.bottom - 6, PLOT.top - 10);
-  const x = scale(0, moments.length - 0.6, PLOT.left + 14, PLOT.right);
+  const x = scale(0, moments.length - 0.6, PLOT.left + 6, PLOT.right);
   const until = (index: number): number => Math.min(x(index + 1), PLOT.right);
   const each = (draw: (moment: Moment, index: number) => string | null | undefined): string =>
     moments.map((moment, index) => draw(moment, index) ?? "").join("");
@@ -127,10 +126,10 @@ function haltChart(moments: readonly Moment[]): Markup {
       moments.map(({ tradedAt }, index) => tradedAt && h("circle", { cx: x(index), cy: y(+tradedAt), r: 4 })),
       footAxis(moments.map(({ at }, index) => [x(index), clockTime(at)])),
     ],
-    [
-      ["bar", "Within the collars"],
-      ["buy", "Indicative Price"],
-      ["dot", "Auction"],
-    ],
+    {
+      bar: "Within the collars",
+      buy: moments.some(({ indicative }) => indicative) && "Indicative Price",
+      dot: moments.some(({ tradedAt }) => tradedAt) && "Auction",
+    },
   );
 }

@@ -3,12 +3,19 @@ import { grouped } from "../../wording";
 import { h, type Markup } from "../html";
 import { chart, footAxis, path, PLOT, scale, valueAxis } from "./chart";
 
-export function priceLabel({ price, through }: LadderRow): string {
-  return through === undefined || through === price ? price : `${price}–${through}`;
+/** With no collar, the first and last rows hold for every price beyond them. */
+export function priceLabels({ ladder, collar, price: winner }: Pricing): string[] {
+  return ladder.map(({ price, through = price }, index) => {
+    const [first, last] = [index === 0, index === ladder.length - 1];
+    if (collar || price === winner || !(first || last)) return through === price ? price : `${price}–${through}`;
+    if (first && last) return "any";
+    return first ? `${through} or less` : `${price} or more`;
+  });
 }
 
 /** Supply and demand. Each row of the ladder gets the same width, since one may span a cent and the next a dollar. */
-export function ladderChart({ ladder, price }: Pricing): Markup {
+export function ladderChart(pricing: Pricing): Markup {
+  const { ladder, price } = pricing;
   const x = scale(0, ladder.length, PLOT.left, PLOT.right);
   const most = Math.max(1, ...ladder.map(({ buy, sell }) => Math.max(buy, sell)));
   const y = scale(0, most, PLOT.bottom, PLOT.top);
@@ -20,9 +27,9 @@ export function ladderChart({ ladder, price }: Pricing): Markup {
   const won = ladder.findIndex((row) => row.price === price);
   const winner = ladder[won];
   const levels = [winner?.matched ?? 0, 0, most, ...ladder.flatMap(({ buy, sell }) => [buy, sell])];
-  const prices = ladder.map((row, index): [number, string] => [x(index + 0.5), priceLabel(row)]);
+  const prices = priceLabels(pricing).map((label, index): [number, string] => [x(index + 0.5), label]);
   return chart(
-    "Shares to buy and to sell at each price, as in the table",
+    "Supply and demand, as in the table",
     [
       valueAxis(levels.map((shares) => [y(shares), grouped(shares)])),
       path("bar", ladder.map(bar).join("")),
@@ -31,10 +38,6 @@ export function ladderChart({ ladder, price }: Pricing): Markup {
       path("sell", steps("sell")),
       footAxis([...prices.slice(won, won + 1), ...prices]),
     ],
-    [
-      ["buy", "Buy shares"],
-      ["sell", "Sell shares"],
-      ["bar", "Matched"],
-    ],
+    { buy: "Buy shares", sell: "Sell shares", bar: winner !== undefined && "Matched" },
   );
 }

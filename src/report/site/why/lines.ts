@@ -39,6 +39,8 @@ export function runLines(steps: readonly Step[], isEvidence: IsEvidence, side: "
   );
   const several = new Set(setups.map(({ symbol }) => symbol)).size > 1;
   const venue = setups[0]?.venue ?? "BYX";
+  // The table of a halt gives the gist of BZX's long messages.
+  const withMessages = venue === "BYX" || steps.some(({ text }) => text.includes("message"));
   const lines: Line[] = [];
   let now: string | undefined;
 
@@ -47,11 +49,12 @@ export function runLines(steps: readonly Step[], isEvidence: IsEvidence, side: "
       const { command } = answer;
       const events = answer[side] ?? [];
       const tell = (event: ExchangeEvent): void => {
+        if (event.type === "auctionMessage" && !withMessages) return;
         if (event.type !== "applied") {
           const text = describeEvent(event) + (event.type === "state" ? figures(event, venue, events) : "");
           addEvent(lines, event, several ? `${event.symbol}: ${text}` : text);
         } else if (!step.background && isEvidence(event) && lines.at(-1)?.role !== "applied") {
-          lines.push({ at: event.at, text: "This sentence is applied.", role: "applied" });
+          lines.push({ at: event.at, text: "The sentence under test is applied.", role: "applied" });
         }
       };
       const due = command.type === "setup" || command.at === now ? 0 : countDue(command, events);

@@ -1,11 +1,11 @@
 import type { EventOf, Fill, Pricing } from "../../../engine/protocol/events";
 import { collarName, describeDecision, tieBreakerName } from "../../narrate";
-import { grouped } from "../../wording";
+import { clockTime, grouped } from "../../wording";
 import { type Content, h } from "../html";
 import { type Site, withoutVenue } from "../links";
 import { table } from "../parts/table";
-import { capitalized, clockTime, facts } from "../parts/text";
-import { ladderChart, priceLabel } from "./ladder-chart";
+import { capitalized, facts } from "../parts/text";
+import { ladderChart, priceLabels } from "./ladder-chart";
 
 type Applied = EventOf<"applied">;
 
@@ -15,33 +15,38 @@ function heading(site: Site, title: string, { at, rule }: Applied): Content {
 
 export function pricingSection(site: Site, event: Applied, pricing: Pricing, sought: string): Content {
   const { collar, tieBreaker, ladder, price } = pricing;
-  const rows = ladder.map((row) => ({
+  const labels = priceLabels(pricing);
+  const hint = pricing.kind === "periodic" && h("span.source", " (inside the NBBO, which counts BYX's own quotes)");
+  const rows = ladder.map((row, index) => ({
     cells: [
-      row.price === price ? [priceLabel(row), h("b", " wins")] : priceLabel(row),
+      row.price === price ? [labels[index], h("b", " wins")] : labels[index],
       ...[row.buy, row.sell, row.matched, row.imbalance].map(grouped),
     ],
     attributes: { class: row.price === price && "won" },
   }));
   return [
-    heading(site, `How the ${sought} was found`, event),
+    heading(site, price === null ? `Why there is no ${sought}` : `How the ${sought} was found`, event),
     h("p", describeDecision(pricing)),
     facts([
-      [capitalized(collarName(pricing)), collar ? `${collar.lower} to ${collar.upper}` : "none"],
+      [
+        capitalized(collarName(pricing)),
+        collar ? [`${collar.lower} to ${collar.upper}`, hint] : "none applies to this price",
+      ],
       [capitalized(tieBreakerName(pricing)), tieBreaker ?? "none"],
     ]),
     ladder.length > 0 &&
-      h("div.pair", table(["price", "buy", "sell", "matched", "imbalance"], rows, "ladder"), ladderChart(pricing)),
+      h(
+        "div.pair",
+        table(["price", "buy", "sell", "matched", "imbalance"], rows, "ladder"),
+        ladder.length > 1 && ladderChart(pricing),
+      ),
   ];
 }
 
 export function fillsSection(site: Site, event: Applied, fills: readonly Fill[]): Content {
-  const side = (which: Fill["side"], title: string): Content => {
-    const own = fills.filter((fill) => fill.side === which);
-    const rows = own.map(({ tier, id, qty }) => [tier, id, grouped(qty)]);
-    return own.length > 0 && table(["tier", title, "shares"], rows);
-  };
-  return [
-    heading(site, "Who traded, in order of priority", event),
-    h("div.pair", side("buy", "buyer"), side("sell", "seller")),
-  ];
+  const rows = fills.map(({ side, id, qty, tier }, index) => {
+    const place = fills.slice(0, index + 1).filter((fill) => fill.side === side).length;
+    return [`${side === "buy" ? "buyer" : "seller"}\u00a0${place}`, id, grouped(qty), tier];
+  });
+  return [heading(site, "Who traded, in order of priority", event), table(["place", "order", "shares", "tier"], rows)];
 }

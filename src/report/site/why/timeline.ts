@@ -1,7 +1,6 @@
-import { counted } from "../../wording";
+import { clockTime, counted } from "../../wording";
 import { type Content, h, type Markup } from "../html";
 import { type Site, withoutVenue } from "../links";
-import { clockTime } from "../parts/text";
 import type { Line } from "./lines";
 
 const LOOKS: Record<Line["role"], string> = { cause: "li.in", effect: "li", applied: "li.ap" };
@@ -18,7 +17,7 @@ export function timeline(site: Site, lines: readonly Line[], look = ""): Markup 
       moved && [h("time", time), " "],
       text,
       repeats && ` It is sent ${counted(repeats.count, "more time")}, up to ${clockTime(repeats.until)}.`,
-      rule && [" ", h("cite", site.citation(rule, withoutVenue(rule)))],
+      rule && [" ", site.paragraphs.has(rule) ? site.citation(rule, withoutVenue(rule)) : `(${withoutVenue(rule)})`],
     );
   });
   return h(look ? `ol.timeline.${look}` : "ol.timeline", items);

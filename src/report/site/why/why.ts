@@ -70,5 +70,5 @@ function isAbout(events: readonly ExchangeEvent[], isEvidence: IsEvidence): bool
 /** A price that leads to an extension was never traded at, and must not read as if it were. */
 function soughtPrice(rule: string, later: readonly ExchangeEvent[]): string {
   if (rule === BOOK_PRICE) return "Periodic Auction Book Price";
-  return later.find(({ type }) => type !== "applied")?.type === "extended" ? "Indicative Price" : "auction's price";
+  return later.find(({ type }) => type !== "applied")?.type === "extended" ? "Indicative Price" : "auction price";
 }
