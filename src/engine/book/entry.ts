@@ -7,7 +7,15 @@ import type { Book } from "./book";
 import { explainDiscretionOnEntry } from "./discretion";
 import { match } from "./matching";
 import { explainPostOnlyEntry, slidingRule, workPostOnly } from "./post-only";
-import { displayPriceFor, fullPrice, isRestrictedShort, rankedPriceFor, reachOf, workingPrice } from "./ranking";
+import {
+  displayPriceFor,
+  fullPrice,
+  isRestrictedShort,
+  locksAway,
+  rankedPriceFor,
+  reachOf,
+  workingPrice,
+} from "./ranking";
 import { routeIfMarketable } from "./routing";
 
 const UNFILLED: Reason = { text: "It cannot trade now, and its terms do not let it rest." };
@@ -28,6 +36,7 @@ export function enter(book: Book, order: Order): void {
     const reach = order.iso ? fullPrice(book, order, working) : reachOf(book, order, working);
     if (terms.postOnly) explainPostOnlyEntry(book, order, working, reach);
     trade(book, order, working, reach);
+    if (terms.route) offerToDiscretion(book, order, working, reach);
     if (order.qty > 0) routeIfMarketable(book, order, working);
   }
   // An IOC auction order rests for long enough to learn whether it has an auction: BYX 11.25(b)(1)(A), (b)(2)(A).
@@ -39,6 +48,12 @@ export function trade(book: Book, order: Order, working: Price, reach: Price): v
   if (!book.overlay.mayTrade(order)) return;
   if (order.terms.postOnly) workPostOnly(book, order, working, reach);
   else match(book, order, reach);
+}
+
+/** BYX 11.9(c)(10) sentence 7: a limit order that would otherwise leave is first taken by Discretionary Orders. */
+function offerToDiscretion(book: Book, order: Order, working: Price, reach: Price): void {
+  if (isMarketOrder(order) || !locksAway(book, order, working)) return;
+  match(book, order, reach, { withinDiscretion: true, restingRemoves: () => "BYX 11.9(c)(10)" });
 }
 
 function rest(book: Book, order: Order): void {

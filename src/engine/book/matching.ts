@@ -11,6 +11,8 @@ export interface Restriction {
   /** Asked about each contra order in turn, in order of priority. */
   only?: (resting: Order) => boolean;
   most?: number;
+  /** Meets Discretionary Orders within their range, as an IOC or FOK order always does. */
+  withinDiscretion?: boolean;
   /** Gives the paragraph under which the resting order, not the incoming one, removes liquidity. */
   restingRemoves?: (resting: Order) => string;
   rule?: string;
@@ -34,7 +36,7 @@ export function bestContra(book: Book, order: Order): Slot | undefined {
 /** Trades an order against the other side, at prices up to `reach`. */
 export function match(book: Book, incoming: Order, reach: Price, restriction: Restriction = UNRESTRICTED): void {
   const best = bestContra(book, incoming);
-  if (!(best && reaches(incoming, reach, best.queue.price)) && !isImmediate(incoming)) return;
+  if (!(best && reaches(incoming, reach, best.queue.price)) && !meetsDiscretion(incoming, restriction)) return;
 
   const plan = new Plan(book, incoming, reach, restriction);
   if (plan.traded >= (incoming.tif === "FOK" ? incoming.qty : minimumOf(incoming))) {
@@ -45,6 +47,10 @@ export function match(book: Book, incoming: Order, reach: Price, restriction: Re
     preventMatch(book, incoming, prevented.resting);
     if (incoming.qty > 0) match(book, incoming, reach, restriction);
   }
+}
+
+function meetsDiscretion(incoming: Order, restriction: Restriction): boolean {
+  return restriction.withinDiscretion ?? isImmediate(incoming);
 }
 
 class Plan {
@@ -74,7 +80,7 @@ class Plan {
       if (slot.queue.rank === Rank.Reserve && mustNotMatch(incoming, slot.order)) continue;
       this.meet(slot.order, sharesIn(slot), slot.queue.price);
     }
-    if (!isImmediate(incoming)) return;
+    if (!meetsDiscretion(incoming, restriction)) return;
     for (const resting of discretionaryOrdersAt(book, incoming, reach)) this.meet(resting, resting.qty, reach);
   }
 

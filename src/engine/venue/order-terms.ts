@@ -1,5 +1,6 @@
+import { faultInDiscretion } from "../book/discretion";
 import type { Reason } from "../market/journal";
-import { isImmediate, isMarketOrder, reaches, type Order } from "../market/order";
+import { isImmediate, isMarketOrder, type Order } from "../market/order";
 import { isOnIncrement, type Price } from "../market/price";
 import type { Settings } from "../market/settings";
 
@@ -9,7 +10,7 @@ export function faultInTerms(order: Order, settings: Settings): Reason | undefin
     return { text: "The Exchange no longer offers the Partial Post Only at Limit Order.", rule: "BYX 11.9(c)(7)" };
   }
   const text = faultInFigures(order) ?? clashOfInstructions(order);
-  return text === undefined ? undefined : { text };
+  return text === undefined ? faultInDiscretion(order) : { text };
 }
 
 function isValidPrice(price: Price | undefined): boolean {
@@ -21,9 +22,6 @@ function faultInFigures(order: Order): string | undefined {
   if (order.qty === 0) return "An order must be for at least one share.";
   if (!isValidPrice(order.limit) || !isValidPrice(discretion) || !isValidPrice(stop)) {
     return "A price must be above zero and in whole cents, or in hundredths of a cent below $1.00.";
-  }
-  if (discretion !== undefined && (order.limit === undefined || !reaches(order, discretion, order.limit))) {
-    return "A Discretionary Order needs a limit, and a discretionary price that is at least as aggressive.";
   }
   return undefined;
 }
@@ -44,5 +42,6 @@ function clashOfInstructions(order: Order): string | undefined {
     return "A Post Only order must be able to post: it cannot be routable, discretionary, IOC, FOK or a market order.";
   }
   if (order.iso && (terms.route || isMarketOrder(order))) return "An ISO needs a limit, and is not routed.";
+  if (terms.rpi && isMarketOrder(order)) return "An RPI Order needs a limit.";
   return undefined;
 }

@@ -114,11 +114,15 @@ export abstract class Security {
 
   /** Waiting orders enter the book one by one, oldest first: BYX 11.1(a) sentence 4. */
   releaseQueuedOrders(): void {
-    if (this.book.market.halted) return;
+    const { book } = this;
+    if (book.market.halted) return;
+    // A Stop Order that an opening has just set off comes after the orders that were waiting for it.
+    const elected = book.elected.splice(0);
     for (const order of this.queuedOrders()) {
-      if (order.queued && order.qty > 0) enter(this.book, order);
+      if (order.qty > 0 && !elected.includes(order)) enter(book, order);
       this.settleBook();
     }
+    book.elected.push(...elected);
   }
 
   protected acceptanceRule?(order: Order): string | undefined;

@@ -39,6 +39,7 @@ export class PeriodicOverlay implements Overlay {
     const { inProgress } = this.auction;
     if (order.terms.auction === "only") journal.applied("BYX 11.25(b)(1)", 2);
     if (order.terms.auction === "eligible") journal.applied("BYX 11.25(b)(2)", inProgress ? 3 : 2);
+    if (order.terms.minQtyEach) journal.applied("BYX 11.25(b)(3)", 2);
     if (this.hasParagraphG) explainInbound(this.book, order, inProgress);
   }
 
