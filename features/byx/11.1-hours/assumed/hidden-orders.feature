@@ -1,0 +1,53 @@
+# The filings do not print this rule. The paragraph itself is in ../a-hours.feature.
+@BYX-11.1.a
+Feature: BYX 11.1(a), assumed: Non-displayed orders and odd lots
+
+  @sentence-5 @finding-hidden-orders-rank-at-locking-price
+  Rule: Assumed: a non-displayed order or an odd lot is ranked no further than another market's quote
+
+    Background:
+      Given it is 10:00:00 on BYX
+      And the NBBO is 10.00 by 10.10
+
+    Scenario Outline: A non-displayed order to <side> at <limit>
+      When this order arrives:
+        | order  | side   | shares | limit   | type          |
+        | Hidden | <side> | 100    | <limit> | non-displayed |
+      Then Hidden is ranked at <price> and shown at none
+
+      Examples:
+        | side | limit | price |
+        | buy  | 10.09 | 10.09 |
+        | buy  | 10.10 | 10.10 |
+        | buy  | 10.11 | 10.10 |
+        | sell | 10.01 | 10.01 |
+        | sell | 10.00 | 10.00 |
+        | sell | 9.99  | 10.00 |
+
+    Scenario Outline: Another market's offer falls below <kind> at 10.08
+      When this order arrives:
+        | order | side | shares   | limit | type    |
+        | Bid   | buy  | <shares> | 10.08 | <terms> |
+      And the NBBO becomes 10.00 by 10.06
+      And this order arrives:
+        | order  | side | shares | limit |
+        | Seller | sell | 50     | 10.05 |
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Bid   | Seller | 50     | 10.06 |
+
+      Examples:
+        | kind                | shares | terms         |
+        | a non-displayed bid | 100    | non-displayed |
+        | an odd lot          | 99     | displayed     |
+
+    Scenario: A displayed round lot stands its ground, and a hidden order returns to its limit
+      When these orders arrive:
+        | order  | side | shares | limit | type          |
+        | Shown  | sell | 100    | 10.02 |               |
+        | Hidden | sell | 100    | 10.02 | non-displayed |
+      And the NBBO becomes 10.04 by 10.10
+      Then Shown is ranked at 10.02 and shown at 10.02
+      And Hidden is ranked at 10.04
+      When the NBBO becomes 10.00 by 10.10
+      Then Hidden is ranked at 10.02
