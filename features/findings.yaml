@@ -50,6 +50,36 @@ findings:
       Discretion is used against a contra order whose price lies in the range. For a posted order that price is taken
       to be its ranked price. An incoming IOC or FOK order is never posted, so its price is its discretionary price.
     alternative: Both orders are willing to trade within the overlap, so they could be matched there in every case.
+  - id: discretionary-price-is-fixed
+    kind: reading
+    title: The discretionary price is a price, and does not move with the order
+    where: [BYX 11.9(c)(10)]
+    decision: >-
+      The text calls it both a price and an offset. It is entered as a price, and stays where it is when the order's
+      limit is changed.
+    alternative: It could be an amount added to the ranked price, and so move with that price.
+  - id: discretion-and-market-orders
+    kind: reading
+    title: A market order does not draw on discretion
+    where: [BYX 11.9(c)(10)]
+    decision: >-
+      The third sentence opens the range to "opposing limit orders", and the later ones speak of a price within it. A
+      market order trades with a Discretionary Order at its ranked price or not at all.
+    alternative: A market order accepts every price, so it could count as priced within the range.
+  - id: discretion-passes-the-queue
+    kind: reading
+    title: A Discretionary Order takes a Post Only order even from behind an ordinary order
+    where: [BYX 11.9(c)(10)]
+    decision: >-
+      Rule 11.13(b)(4)(C) stops a Super Aggressive order from passing an order ahead of it. This paragraph has no such
+      exception, and none is implied.
+    alternative: The usual priority could hold, so that an ordinary order ahead of it stopped the trade.
+  - id: post-only-locks-both
+    kind: reading
+    title: A Post Only order that locks BYX and another market at once does not slide
+    where: [BYX 11.9(g)(1)(D), BYX 11.9(g)(2)(D)]
+    decision: The first sentence would execute or cancel it, and the third would re-price it. The first is applied.
+    alternative: It could be re-priced away from both quotes and posted.
   - id: auction-only-orders-miss-openings
     kind: reading
     title: Periodic Auction Only Orders stay out of the Opening and the Re-Opening
@@ -64,8 +94,19 @@ findings:
     where: [BYX 11.23(e)(1)(B), BYX 11.23(e)(1)(C)]
     decision: >-
       A halt may begin in one session and end in another. The session in which the listing exchange resumes trading
-      decides between (B) and (C), even if it ends before the Re-Opening.
+      decides between (B) and (C), even if it ends before the Re-Opening. Neither covers a resumption before 07:00; the
+      orders then simply wait for their sessions.
     alternative: The session in which the halt began could decide, or the one in force at each moment of the wait.
+  - id: halted-until-reopened
+    kind: reading
+    title: On BYX a halt lasts until BYX itself has re-opened
+    where: [BYX 11.23(e), BYX 11.23(e)(1)(A)]
+    decision: >-
+      Orders go on queuing, and the barred kinds go on being rejected, between the listing exchange's resumption and the
+      Re-Opening.
+    alternative: >-
+      The queue could close when the listing exchange resumes, since the text speaks of the time before "the resumption
+      of trading".
   - id: reopening-waits-for-a-midpoint
     kind: reading
     title: A Re-Opening waits for an NBBO that has a midpoint
@@ -140,8 +181,8 @@ findings:
     title: An order whose terms contradict each other is rejected
     where: [BYX 11.1(a), BYX 11.9(c)(7)]
     decision: >-
-      The order is rejected whole, and nothing on the book changes. So is an order that takes the name of one still
-      open.
+      The order is rejected whole, and nothing on the book changes. So is an order for no shares, or one that takes the
+      name of one still open.
     alternative: The Exchange could accept the order and ignore one of the terms.
     basis: This project's own choice, unconfirmed.
   - id: continuous-book-priority
@@ -246,7 +287,8 @@ findings:
     where: [BYX 11.1(a), BYX 11.23(a)(2)]
     decision: >-
       While the circuit breaker is on, an order marked short that is priced at or below the NBB is re-priced to one
-      increment above it, and again if the NBB rises. It neither trades nor is routed at the NBB. An order marked short exempt is unaffected.
+      increment above it, and again if the NBB rises. It neither trades nor is routed at the NBB, and stays out of an
+      opening at that price. An order marked short exempt is unaffected.
     alternative: >-
       The order could be cancelled. One first displayed above the NBB could be left to trade at its price when the NBB
       rises, and a non-displayed one could be allowed down to a sub-penny midpoint.
@@ -265,11 +307,19 @@ findings:
     title: Stop and RPI Orders are modelled only in outline
     where: [BYX 11.1(a)]
     decision: >-
-      A Stop Order waits for a new last sale at or beyond its stop price, and then enters as a new order. The Exchange's
-      own round-lot trades count as last sales. An RPI Order rests; the retail orders that it would meet are not
-      modelled.
+      A Stop Order waits for a new last sale at or beyond its stop price, and then enters as a new order. An RPI Order
+      rests; the retail orders that it would meet are not modelled.
     alternative: The rules that define these orders are not printed, and may add conditions.
     basis: From memory, unconfirmed.
+  - id: stop-and-rpi-miss-auctions
+    kind: assumption
+    title: Waiting Stop Orders and RPI Orders stay out of openings and auctions
+    where: [BYX 11.23(a)(2), BYX 11.25(b)]
+    decision: >-
+      A Stop Order takes no part until it has been set off. An RPI Order trades only with retail orders, so it takes no
+      part at all.
+    alternative: Neither 11.23(a)(2) nor 11.25 excepts these orders, so by their words alone both would take part.
+    basis: Inferred from what the orders are for, unconfirmed. The rules that define them are not printed.
   - id: post-only-price-improvement
     kind: assumption
     title: When a Post Only order takes liquidity
@@ -346,7 +396,7 @@ findings:
       Under (b), the security opens at 09:30:00 and eligible orders are matched in time order at the midpoint of the
       NBBO. What is left enters the book one order at a time, oldest first. Under (d), or with no midpoint, all the
       orders enter that way and none is matched first. An opening has a price only if shares trade in it. Match Trade
-      Prevention is not applied to the match.
+      Prevention is not applied to the match. A security that is halted at 09:30 has no Opening.
     alternative: >-
       Paragraphs (b) to (d) are not printed. They may wait for the listing exchange's first quote or trade, as a
       Re-Opening does.
@@ -374,8 +424,8 @@ findings:
     title: What a halt does to orders already on the book
     where: [BYX 11.23(e), BYX 11.23(e)(1)(A)]
     decision: >-
-      The halt cancels resting orders of the kinds that (e)(1)(A) bars. The others take part in the Re-Opening, up to
-      their limits, if their time in force has begun, and until then are no part of the NBBO.
+      Any halt but a Level 3 halt cancels resting orders of the kinds that (e)(1)(A) bars. The others take part in the
+      Re-Opening, up to their limits, if their time in force has begun, and until then are no part of the NBBO.
     alternative: A halt could cancel every resting order, or leave the choice to each User.
     basis: This project's own choice, unconfirmed.
   - id: level-3-halt-ends-the-day
@@ -385,6 +435,15 @@ findings:
     decision: New orders are rejected, resting orders are left to expire, and the security does not re-open that day.
     alternative: Rule 11.18(b)(2), which is not printed, may cancel the resting orders at once.
     basis: This project's own choice, unconfirmed.
+  - id: suspension-is-a-halt
+    kind: assumption
+    title: A suspension is treated as a halt
+    where: [BYX 11.23(e), BYX 11.23(e)(1)(B), BYX 11.23(e)(1)(C)]
+    decision: >-
+      The text deals alike with a halt, a suspension and a pause. There is no separate suspension here, and the
+      scenarios on a Regulatory Halt stand for it.
+    alternative: A suspension may have effects of its own, under rules that are not printed.
+    basis: A simplification.
   - id: bzx-closing-collar-citation
     kind: defect
     title: The closing collars are cited to the wrong paragraph
@@ -462,7 +521,7 @@ findings:
   - id: bzx-impermissible-price
     kind: reading
     title: What makes a price impermissible, and in which direction
-    where: [BZX 11.23(d)(2)(C), BZX 11.23(d)(2)(C)(ii)]
+    where: [BZX 11.23(d)(2)(B)(i), BZX 11.23(d)(2)(C), BZX 11.23(d)(2)(C)(ii)]
     decision: >-
       The Indicative Price is found as in (E), with no collar, and a price on a collar is inside it. Market orders are
       unmatched when they exceed all the shares on the other side, whatever their limits. Unmatched buys then widen the
@@ -526,7 +585,8 @@ findings:
     decision: >-
       Paragraph (E) prices the auction within the collars, but (C) puts it off whenever the best price lies outside
       them. So by the time it is held, the best price is already inside, and the limit in (E) changes nothing. The
-      collars cut a price short only in a Volatility Closing Auction.
+      collars cut a price short only in a Volatility Closing Auction. For the same reason, the deleted words that
+      confined this limit to ETPs make no difference that a scenario can show.
     alternative: >-
       Paragraph (E) lets the auction go ahead with whatever matches inside the collars. That would leave little for the
       words in (C) about the price before adjustment to do.
@@ -552,7 +612,7 @@ findings:
     title: Collars that were never widened still limit the close
     where: [BZX 11.23(e)(2)(B)]
     decision: >-
-      The text names the collar "most recently widened", but a halt that begins after 15:45 is never extended. Its
+      The text names the collar "most recently widened", but a halt that begins at 15:45 or later is never extended. Its
       initial collars apply.
     alternative: With no widened collar, the closing price has no limit, or the collars are widened once for the purpose.
   - id: bzx-close-is-never-extended
@@ -745,6 +805,16 @@ findings:
     alternative: >-
       The narrower of the two ranges could be taken whole, though one of its ends lay outside the other. The ends could
       be rounded to a cent, and a collar wholly outside the Price Bands could be moved to the nearer band.
+  - id: protected-nbbo
+    kind: assumption
+    title: The Protected NBBO and the NBBO are the same quote
+    where: [BYX 11.25(a)(1), BYX 11.25(a)(9)]
+    decision: >-
+      The collar is limited by the Protected NBBO, while the tie breaker and the pegs use the NBBO. Every quote is taken
+      to be protected, so one pair of prices serves for both.
+    alternative: >-
+      The two can differ when a market's quote is not protected, and the collar would then disregard that quote.
+    basis: A simplification. The filing defines neither term.
   - id: prices-tried
     kind: reading
     title: Which prices an auction considers
@@ -769,7 +839,9 @@ findings:
     kind: reading
     title: The auction price counts every share that would trade
     where: [BYX 11.25(d)]
-    decision: The text speaks of shares executed "between" the two books. The books are pooled, so a match of two auction orders counts too.
+    decision: >-
+      The text speaks of shares executed "between" the two books. The books are pooled, so a match of two auction orders
+      counts too. So does a match of two Continuous Book Orders that could not trade with each other on arrival.
     alternative: Only matches with one order from each book could count. Two auction orders alone could then start an auction and never set its price.
   - id: locked-nbbo-is-valid
     kind: reading
@@ -843,6 +915,16 @@ findings:
       auction order of either kind it starts an auction. An incoming Continuous Book Order trades with resting Eligible
       orders and never starts one. Outside Regular Trading Hours, Eligible orders trade with each other at once.
     alternative: Two Eligible orders, each able to trade on the Continuous Book, could always trade there at once and never start an auction together.
+  - id: eligible-orders-with-no-auction
+    kind: reading
+    title: Two Eligible orders wait when they meet and no auction can start
+    where: [BYX 11.25(b)(2), BYX 11.25.02]
+    decision: >-
+      During Regular Trading Hours two Eligible orders trade with each other only in an auction. If none can start, as
+      in a crossed market or outside the collar, they both wait.
+    alternative: >-
+      An Eligible order starts an auction only "if possible". Where that is not possible, the two could trade at once on
+      the Continuous Book.
   - id: eligible-order-after-an-auction
     kind: reading
     title: Eligible orders return to the Continuous Book when an auction is over
@@ -859,16 +941,36 @@ findings:
     decision: >-
       An auction starts when the auction orders alone would trade some shares inside the collar. That is tested after
       anything that could change the answer: an order, a quote, a last sale, a Price Band, 09:30:00, a re-opening or the
-      end of the last auction.
+      end of the last auction. A security has one auction at a time, which later orders join.
     alternative: Overlapping limits could be enough, wherever the collar lies, or only the arrival of an order could start an auction.
+  - id: auction-restarts-without-end
+    kind: reading
+    title: An auction that cannot trade can restart every 100 milliseconds
+    where: [BYX 11.25(c), BYX 11.25(d), BYX 11.25(e)]
+    decision: >-
+      The start is tested on the auction orders alone, but the shares are allotted with the Continuous Book Orders among
+      them. One of those can take shares that a minimum quantity needed, so that nothing trades. The auction orders stay
+      and still pass the test, and another auction starts at once. The text sets no limit, so this repeats until an
+      order or the market changes, or the day ends. Each time the messages announce shares that will not trade, and
+      Eligible orders are kept off the Continuous Book.
+    alternative: >-
+      The start test could count the Continuous Book too, an empty auction could bar the next until something changed,
+      or the shares could be allotted out of the order in (e) so that the minimums were met.
   - id: first-message-timing
     kind: reading
     title: When the first and last messages are sent
     where: [BYX 11.25(c)]
     decision: >-
       The first comes a random 1 to 99 whole milliseconds after the start, and the last at 99. When the close cuts an
-      auction short, the first still comes before the end.
+      auction short, the first still comes before the end. An auction that starts in the last millisecond of the day is
+      announced as it starts.
     alternative: A message could be sent at the very start or the very end, and a shortened auction could have none.
+  - id: message-with-no-match
+    kind: reading
+    title: What a message says when the auction orders no longer match
+    where: [BYX 11.25(a)(7), BYX 11.25(c)]
+    decision: The auction runs on, and so do its messages. They show no price and no shares.
+    alternative: The messages could stop, repeat the last price, or the auction could end early.
   - id: size-is-open-size
     kind: reading
     title: Which size ranks an auction order
@@ -881,6 +983,14 @@ findings:
     where: [BYX 11.25(b)(3), BYX 11.25(e)]
     decision: Its displayed shares are in the first tier and its reserve is in the third.
     alternative: The whole order could count as displayed, and so come before every auction order.
+  - id: slid-order-is-displayed
+    kind: reading
+    title: A slid order ranks as a displayed order in an auction
+    where: [BYX 11.25(e), BYX 11.9(g)(1)(D)]
+    decision: >-
+      An order under display-price sliding takes part at its ranked price and in the first tier, although it is shown
+      one increment away.
+    alternative: It is not displayed at its ranked price, so at that price it could fall in the third tier.
   - id: mtp-pairs-outside-the-cases
     kind: reading
     title: Pairs of orders that the MTP cases do not mention
@@ -897,19 +1007,31 @@ findings:
       Under (b)(1) and (b)(2) no auction order trades on entry of another while an auction runs. The case is read as
       covering an inbound order whose limit meets the auction order's. The two can trade only when the auction ends.
     alternative: Switching MTP off "on entry" could mean that the two trade at once, as an exception to (b)(2).
+  - id: mtp-after-an-auction
+    kind: reading
+    title: MTP applies again as soon as an auction is over
+    where: [BYX 11.25(g)(1)(A), BYX 11.25(g)(1)(B)]
+    decision: >-
+      The text switches MTP off "at the end" of the period. That is read as covering the auction's own trades. If the
+      firm's two orders are still open afterwards and meet on the Continuous Book, MTP applies, although the clock shows
+      the same instant.
+    alternative: The pair could stay free of MTP for good, and trade with each other on the Continuous Book.
   - id: mtp-cancels-the-inbound-order
     kind: reading
     title: Which auction orders MTP cancels while an auction runs
     where: [BYX 11.25(g)(1)(C)]
     decision: >-
       The case covers two auction orders of one firm, both with a modifier, whose limits overlap inside the collar. The
-      whole inbound order is cancelled, whichever modifier it has.
+      whole inbound order is cancelled, whichever modifier it has. The resting order counts as participating in the
+      auction even if its limit falls short of the Book Price.
     alternative: It could cover only a pair that would be matched with each other at the Book Price, and cancel only the shares so matched.
   - id: mtp-ignores-minimums-only-for-itself
     kind: reading
     title: How far a minimum quantity is ignored while an auction runs
     where: [BYX 11.25(g)(1)(D)]
-    decision: The minimum is ignored only in deciding whether MTP applies, as in (g)(2). It still limits every trade.
+    decision: >-
+      The minimum is ignored only in deciding whether MTP applies, as in (g)(2). It still limits every trade. The second
+      sentence cites only (b)(2)(C); the minimum of an Only order, under (b)(1)(B), is taken to count in the same way.
     alternative: Read alone, the sentence would also let an order with a modifier trade below its minimum on the Continuous Book.
   - id: mtp-with-no-auction-running
     kind: reading
@@ -943,9 +1065,10 @@ findings:
     title: A pattern of entering and cancelling is flagged, not judged
     where: [BYX 11.25.04]
     decision: >-
-      No test can show intent. A firm is flagged when a set number of its auction orders have been both entered and
-      cancelled within a set time; the count then starts again. The figures, five orders and one second, are placeholders
-      that can be changed. A flag stops no order and is no finding of misconduct.
+      No test can show intent, or that conduct has been judged improper, so both sentences are exempt. As an aid to
+      surveillance, a firm is flagged when a set number of its auction orders have been both entered and cancelled
+      within a set time; the count then starts again. The figures, five orders and one second, are placeholders that can
+      be changed. A flag stops no order and is no finding of misconduct.
     alternative: The paragraph could be left wholly to surveillance and discipline, with nothing for a trading system to do.
   - id: maximum-percentage
     kind: assumption
@@ -957,7 +1080,7 @@ findings:
   - id: own-trades-as-last-sale
     kind: assumption
     title: Which of the Exchange's own trades set the last sale
-    where: [BYX 11.25(a)(9), BYX 11.25(b)]
+    where: [BYX 11.25(a)(9), BYX 11.25(b), BYX 11.1(a)]
     decision: A trade of 100 shares or more, in an auction or on the Continuous Book, becomes the consolidated last sale at once. A smaller one does not.
     alternative: Smaller trades could count, or a trade could count only once the consolidated tape has reported it.
     basis: The filing does not define the consolidated last sale. That odd lots do not set it is from memory, unconfirmed.
@@ -982,9 +1105,10 @@ findings:
     title: Instructions that an auction order cannot carry
     where: [BYX 11.25(b)(1), BYX 11.25(b)(1)(B), BYX 11.25(b)(1)(C), BYX 11.25(b)(2)]
     decision: >-
-      An auction order is rejected if it is displayed, has no limit or peg, or is a Post Only, routable, ISO, RPI or stop
-      order. An Only order is also rejected with a market peg, an offset away from the other side, an offset on a
-      midpoint peg, or a minimum that each contra order must meet.
+      An auction order is rejected if it is displayed, has no limit or peg, or is a Post Only, routable, ISO, RPI or
+      stop order. An Only order is also rejected with a market peg, an offset away from the other side, an offset on a
+      midpoint peg, or a minimum that each contra order must meet. An Only order may carry discretion, which never has
+      any effect.
     alternative: The order could be accepted and the instruction ignored or honoured.
     basis: Inferred from the definitions, which say what these orders may carry and not what happens otherwise. Unconfirmed.
   - id: eligible-peg-stops-at-the-quote

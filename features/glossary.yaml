@@ -16,7 +16,7 @@ terms:
   - term: BZX
     meaning: Cboe BZX Exchange, which lists securities and holds their IPO, Halt and Volatility Closing Auctions.
   - term: Collar Midpoint
-    meaning: The price at the center of the Midpoint Collar Price Range. In a Periodic Auction it is always the Volume Based Tie Breaker.
+    meaning: The price at the centre of the Midpoint Collar Price Range. In a Periodic Auction it is always the Volume Based Tie Breaker.
     citation: BYX 11.25(a)(3)
   - term: Collar Price Range
     meaning: The prices at which a Periodic Auction may trade, being those that lie inside the Midpoint Collar Price Range, the NBBO and the Price Bands all at once. BZX uses the same name for a percentage range around an issue price or a last sale, in a rule that the filings do not print.
@@ -224,5 +224,5 @@ terms:
     meaning: The auction at 16:00 that sets the closing price of a BZX listing which is halted in the last ten minutes of the day.
     citation: BZX 11.23(e)
   - term: Volume Based Tie Breaker
-    meaning: The midpoint of a Valid NBBO or, without one, the last sale. It centers the collar of a Periodic Auction and settles the last tie between prices.
+    meaning: The midpoint of a Valid NBBO or, without one, the last sale. It centres the collar of a Periodic Auction and settles the last tie between prices.
     citation: BYX 11.25(a)(9)

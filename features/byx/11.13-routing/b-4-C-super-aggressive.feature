@@ -124,6 +124,19 @@ Feature: BYX 11.13(b)(4)(C) A Super Aggressive order takes an incoming Post Only
         | buyer  | seller | shares | price | remover |
         | Poster | Eager  | 100    | 10.05 | Eager   |
 
+    @finding-post-only-price-improvement
+    Scenario: A hidden order at a better price is an obstacle
+      A cent does not cover a fee of two cents, so the Post Only order does not take Hidden itself.
+
+      Given the Exchange sets the fee for removing liquidity to 0.0200
+      When these orders arrive:
+        | order  | side | shares | limit | type             |
+        | Eager  | buy  | 100    | 10.05 | super aggressive |
+        | Hidden | buy  | 100    | 10.06 | non-displayed    |
+        | Poster | sell | 100    | 10.05 | post only        |
+      Then nothing trades
+      And 100 shares of Poster are cancelled
+
   @sentence-2
   Rule: The Post Only order is then posted or cancelled in the usual way
 

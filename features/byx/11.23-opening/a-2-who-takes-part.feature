@@ -9,7 +9,7 @@ Feature: BYX 11.23(a)(2) Who takes part in the Opening, at what price and size
     And the NBBO is 10.00 by 10.10
 
   @sentence-1
-  Rule: An RHO order of any kind that is not excepted takes part
+  Rule: An RHO order takes part, unless it is excepted here or its own terms keep it out
 
     Scenario: Displayed, non-displayed, market and routable orders all trade
       When these orders arrive:
@@ -44,7 +44,7 @@ Feature: BYX 11.23(a)(2) Who takes part in the Opening, at what price and size
         | buyer   | seller    | shares |
         | OnlyBid | OnlyOffer | 200    |
 
-    @finding-stop-and-rpi-orders
+    @finding-stop-and-rpi-orders @finding-stop-and-rpi-miss-auctions
     Scenario: A Stop Order goes on waiting until the Opening's own price sets it off
       When these orders arrive:
         | order | side | shares | limit | type                       |
@@ -77,6 +77,18 @@ Feature: BYX 11.23(a)(2) Who takes part in the Opening, at what price and size
         | sell short        | 10.04 by 10.06 | at 10.05        |
         | sell short        | 10.05 by 10.05 | without a price |
         | sell short exempt | 10.05 by 10.05 | at 10.05        |
+
+    @finding-stop-and-rpi-miss-auctions
+    Scenario: An RPI Order stays out, although the text does not except it
+      When these orders arrive:
+        | order  | side | shares | limit | type     |
+        | Retail | buy  | 100    | 10.06 | RHO, RPI |
+        | Plain  | buy  | 100    | 10.05 | RHO      |
+        | Offer  | sell | 200    | 10.05 | RHO      |
+      And the time reaches 09:30:00
+      Then the Opening trades 100 shares at 10.05:
+        | buyer | seller | shares |
+        | Plain | Offer  | 100    |
 
   @sentence-1
   Rule: A Post Only order does not take part

@@ -67,6 +67,7 @@ Feature: BYX 11.23(e)(1)(A) Which orders join a Re-Opening
         | minimum 200   | rejected under 11.23(e)(1)(A) |
         | non-displayed | accepted                      |
 
+    @finding-halted-until-reopened
     Scenario: The bar lasts until BYX has re-opened, not just until the listing exchange resumes
       When a Trading Pause begins
       And the listing exchange resumes trading

@@ -46,6 +46,16 @@ Feature: BYX 11.23(e)(2) Re-opening at the Exchange's discretion
         | B    | 08:30:00 |
         | C    | 17:00:00 |
 
+    Scenario: Before the amendment, it could open a Tape A security that paragraph (3) had not re-opened
+      Given it is 17:00:00 on BYX
+      And the rules as they stood before the amendment "reopening-outside-regular-hours"
+      And the security is on Tape A
+      When a Regulatory Halt begins
+      And the listing exchange resumes trading
+      And the time reaches 17:01:00
+      And the Exchange opens the security at its discretion
+      Then at 17:01:00, the security opens without a price under 11.23(e)(2)
+
   @sentence-1
   Rule: The discretion exists only while a Re-Opening is waiting for its price
 
@@ -72,6 +82,18 @@ Feature: BYX 11.23(e)(2) Re-opening at the Exchange's discretion
       When the Exchange opens the security at its discretion
       Then that request is refused
       When the listing exchange resumes trading
+      Then that request is refused
+
+    Scenario: Before the amendment, the discretion ended once paragraph (3) had re-opened a Tape A security
+      Given the rules as they stood before the amendment "reopening-outside-regular-hours"
+      And the security is on Tape A
+      When the time reaches 17:00:00
+      And a Regulatory Halt begins
+      And the listing exchange resumes trading
+      And the NBBO becomes 10.01 by 10.09
+      And the time reaches 17:00:01
+      Then the security opens without a price under 11.23(e)(3)
+      When the Exchange opens the security at its discretion
       Then that request is refused
 
   @sentence-2 @finding-opening-process

@@ -71,6 +71,7 @@ Feature: BYX 11.23(e)(3) How NYSE-listed securities used to re-open outside Regu
       When the time reaches 07:30:06
       Then the security opens without a price under 11.23(e)(3)
 
+    @finding-opening-process
     Scenario: Before the amendment, the NBBO needs no midpoint
       Given the rules as they stood before the amendment "reopening-outside-regular-hours"
       When these orders arrive:

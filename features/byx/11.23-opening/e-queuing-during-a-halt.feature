@@ -11,7 +11,7 @@ Feature: BYX 11.23(e) Orders queue during a halt
       Given it is 10:00:00 on BYX
       And the NBBO is 10.00 by 10.10
 
-    @finding-level-3-exception-misplaced
+    @finding-level-3-exception-misplaced @finding-suspension-is-a-halt
     Scenario Outline: Two orders that match wait out a <halt>
       When a <halt> begins
       And these orders arrive:
@@ -86,6 +86,7 @@ Feature: BYX 11.23(e) Orders queue during a halt
   @sentence-1
   Rule: A queued order trades only once the halt is over and its own session has begun
 
+    @finding-opening-process
     Scenario: A security that is halted at 09:30 has no Opening, and its RHO orders join the Re-Opening
       Given it is 06:30:00 on BYX
       And the NBBO is 10.00 by 10.10
@@ -103,6 +104,7 @@ Feature: BYX 11.23(e) Orders queue during a halt
       And the time reaches 09:45:01
       Then the Re-Opening trades 200 shares at 10.05
 
+    @finding-session-at-resumption
     Scenario: If a halt ends before 07:00, the orders still wait for the Early Trading Session
       Given it is 06:30:00 on BYX
       And the NBBO is 10.00 by 10.10

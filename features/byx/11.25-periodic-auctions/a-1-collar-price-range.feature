@@ -6,7 +6,7 @@ Feature: BYX 11.25(a)(1) The prices at which a Periodic Auction may trade
   Background:
     Given it is 10:00:00 on BYX
 
-  @sentence-1
+  @sentence-1 @finding-protected-nbbo
   Rule: Where the NBBO is narrower than the Midpoint Collar Price Range, the NBBO is the collar
 
     @finding-midpoint-collar-misnamed

@@ -1,6 +1,6 @@
 @BYX-11.25.a.9
 Feature: BYX 11.25(a)(9) The Volume Based Tie Breaker
-  The tie breaker is the auction's idea of the current price. It centres the collar and settles ties. It is the
+  The tie breaker stands for the current market price. It centres the collar and settles ties. It is the
   midpoint of the NBBO if that quote can be trusted, and otherwise the last sale.
 
   Background:
@@ -96,7 +96,7 @@ Feature: BYX 11.25(a)(9) The Volume Based Tie Breaker
   @sentence-3
   Rule: The Exchange chooses the Maximum Percentage
     No test can show that a circular was published in good time. These examples show only the figures assumed
-    when none is set.
+    when none is set, and that the Exchange can set another.
 
     @finding-maximum-percentage
     Scenario Outline: With <maximum> assumed, an NBBO of <bid> by <offer> is <verdict>
@@ -119,6 +119,19 @@ Feature: BYX 11.25(a)(9) The Volume Based Tie Breaker
         | 2.5%    | 24.01 | 26.01 | not valid | 30.00       |
         | 2.5%    | 49.00 | 51.00 | valid     | 50.00       |
         | 1.5%    | 49.01 | 51.01 | not valid | 30.00       |
+
+    Scenario Outline: A figure of <maximum> makes an NBBO of 10.00 by 10.50 <verdict>
+      The midpoint is 2.5% above the bid.
+
+      Given the Exchange sets the Maximum Percentage to <maximum>
+      And the last sale is 10.08
+      When the NBBO becomes 10.00 by 10.50
+      Then the Volume Based Tie Breaker is <tie breaker>
+
+      Examples:
+        | maximum | verdict   | tie breaker |
+        | 3%      | valid     | 10.25       |
+        | 2%      | not valid | 10.08       |
 
   @sentence-4
   Rule: Without a Valid NBBO, the tie breaker is the consolidated last sale

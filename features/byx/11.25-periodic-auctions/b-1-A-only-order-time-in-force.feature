@@ -35,6 +35,14 @@ Feature: BYX 11.25(b)(1)(A) How long an Only order lasts
         | 15:59:59.999 | accepted                      |
         | 16:00:00     | rejected under 11.25(b)(1)(A) |
 
+    @finding-expiry
+    Scenario: After the close even an RHO order is rejected, since its hours are over
+      Given it is 16:30:00 on BYX
+      When this order arrives:
+        | order | side | shares | limit | type         | instructions |
+        | Bid   | buy  | 100    | 10.02 | auction only | RHO          |
+      Then Bid is rejected
+
   @sentence-2
   Rule: During Regular Trading Hours an Only order may be RHO
 

@@ -110,3 +110,13 @@ Feature: BYX 11.25(b)(1) Periodic Auction Only Orders
         | buyer  | seller | shares | price |
         | Hidden | Seller | 100    | 10.01 |
       And 100 shares of Seller are cancelled
+
+    @finding-instructions-barred-on-auction-orders
+    Scenario: Discretion on an Only order works neither on the Continuous Book nor in an auction
+      When these orders arrive:
+        | order  | side | shares | limit | type          | instructions        |
+        | Only   | buy  | 200    | 10.01 | auction only  | discretion to 10.03 |
+        | Seller | sell | 100    | 10.02 | non-displayed | IOC                 |
+        | Offer  | sell | 100    | 10.02 | auction only  |                     |
+      Then nothing trades
+      And no auction starts

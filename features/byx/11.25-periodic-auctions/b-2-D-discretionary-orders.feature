@@ -1,7 +1,7 @@
 @BYX-11.25.b.2.D
 Feature: BYX 11.25(b)(2)(D) An Eligible order with discretion
-  A Discretionary Order rests at one price and is secretly willing to trade at a worse one. An auction looks
-  only at the price at which it rests, its ranked price.
+  A Discretionary Order rests at one price and has a hidden range of worse prices that it will accept. An auction
+  looks only at the price at which it rests, its ranked price.
 
   Background:
     Given it is 10:00:00 on BYX

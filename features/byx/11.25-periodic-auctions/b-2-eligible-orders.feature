@@ -89,6 +89,19 @@ Feature: BYX 11.25(b)(2) Periodic Auction Eligible Orders
         | type             |
         | auction eligible |
 
+    @finding-eligible-orders-with-no-auction
+    Scenario: In a crossed market two Eligible orders wait, and start an auction when it uncrosses
+      Given the NBBO is 10.03 by 10.02
+      When these orders arrive:
+        | order | side | shares | limit | type             |
+        | Offer | sell | 100    | 10.00 | auction eligible |
+        | Bid   | buy  | 100    | 10.04 | auction eligible |
+      Then nothing trades
+      And no auction starts
+      When the NBBO becomes 10.00 by 10.04
+      And the auction period ends
+      Then the auction trades 100 shares at 10.02
+
   @sentence-2
   Rule: An incoming Eligible order that could do either trades with the Continuous Book at once
 
@@ -150,6 +163,47 @@ Feature: BYX 11.25(b)(2) Periodic Auction Eligible Orders
         | time in force |
         | IOC           |
         | FOK           |
+
+    Scenario: Its discretion is not used either
+      When these orders arrive:
+        | order    | side | shares | limit | type             | instructions        |
+        | Flexible | buy  | 100    | 10.01 | auction eligible | discretion to 10.03 |
+        | Bid      | buy  | 100    | 10.02 | auction only     |                     |
+        | Offer    | sell | 100    | 10.02 | auction only     |                     |
+        | Seller   | sell | 100    | 10.03 | non-displayed    | IOC                 |
+      Then nothing trades
+      And 100 shares of Seller are cancelled
+
+    Scenario: A peg that a new quote moves onto a hidden offer waits for the auction
+      The midpoint moves from 10.02 to 10.03. Offer is an auction order, so it sells before Hidden.
+
+      When these orders arrive:
+        | order  | side | shares | limit | type             | instructions |
+        | Peg    | buy  | 300    |       | auction eligible | midpoint peg |
+        | Hidden | sell | 200    | 10.03 | non-displayed    |              |
+        | Offer  | sell | 100    | 10.02 | auction only     |              |
+      And the NBBO becomes 10.02 by 10.04
+      Then nothing trades
+      When the auction period ends
+      Then the auction trades 300 shares at 10.03:
+        | buyer | seller | shares |
+        | Peg   | Offer  | 100    |
+        | Peg   | Hidden | 200    |
+
+    Scenario: An auction in one security does not hold back an Eligible order in another
+      When these orders arrive:
+        | order | side | shares | limit | type             |
+        | Bid   | buy  | 100    | 10.02 | auction eligible |
+        | Offer | sell | 100    | 10.02 | auction only     |
+      Then a Periodic Auction starts
+      When we turn to the security XYZ
+      And these orders arrive:
+        | order    | side | shares | limit | type             |
+        | OtherBid | buy  | 100    | 10.02 | auction eligible |
+        | Seller   | sell | 100    | 10.02 | non-displayed    |
+      Then these trades occur on the Continuous Book:
+        | buyer    | seller | shares | price |
+        | OtherBid | Seller | 100    | 10.02 |
 
   @sentence-3
   Rule: While an auction runs, an incoming Eligible order does not trade on the Continuous Book

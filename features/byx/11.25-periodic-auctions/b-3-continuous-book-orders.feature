@@ -78,6 +78,7 @@ Feature: BYX 11.25(b)(3) Continuous Book Orders in an auction
         | midpoint peg | 10.02  | 300    |
         | primary peg  | 10.04  | 100    |
 
+    @finding-peg-pricing
     Scenario Outline: A midpoint peg that avoids locked markets, when the NBBO ends at <bid> by <offer>
       When these orders arrive:
         | order | side | shares | limit | type          | instructions                  |
@@ -106,7 +107,7 @@ Feature: BYX 11.25(b)(3) Continuous Book Orders in an auction
         | buyer | seller | shares | price |
         | Block | Seller | 300    | 10.02 |
 
-  @sentence-2
+  @sentence-2 @finding-stray-word
   Rule: An order that requires its minimum from each contra order stays out of auctions
 
     Scenario Outline: A hidden buyer marked "<minimum>" could have 300 shares from one seller

@@ -53,6 +53,19 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
         | Bid   | Offer  | 100    |
         | Bid   | Hidden | 100    |
 
+    @finding-stop-and-rpi-miss-auctions
+    Scenario: An RPI Order and a Stop Order that is still waiting do not take part
+      When these orders arrive:
+        | order  | side | shares | limit | type          |
+        | Retail | buy  | 100    | 10.03 | RPI           |
+        | Stop   | buy  | 100    | 10.04 | stop at 10.50 |
+        | Bid    | buy  | 100    | 10.02 | auction only  |
+        | Offer  | sell | 300    | 10.02 | auction only  |
+      And the auction period ends
+      Then the auction trades 100 shares at 10.02:
+        | buyer | seller | shares |
+        | Bid   | Offer  | 100    |
+
   @sentence-2
   Rule: An order may be cancelled at any time, even during an auction
 

@@ -129,7 +129,30 @@ Feature: BYX 11.25(c) How an auction starts and what the market is told
       When the auction period ends
       Then the auction trades 200 shares at 10.03
 
-  @sentence-1
+    @finding-auction-restarts-without-end @finding-minimums-at-each-price
+    Scenario: An auction that cannot trade starts again and again, until the order in its way is cancelled
+      Bid and Offer could trade 300 shares alone. But Shown goes first and would leave Bid 200, short of its
+      minimum. Without Bid, Offer would sell only 100, short of its own.
+
+      When these orders arrive:
+        | order | side | shares | limit | type         | instructions |
+        | Shown | buy  | 100    | 10.02 | displayed    |              |
+        | Bid   | buy  | 300    | 10.02 | auction only | minimum 300  |
+        | Offer | sell | 300    | 10.02 | auction only | minimum 300  |
+      Then a Periodic Auction starts, due at 10:00:00.100
+      When the auction period ends
+      Then the latest auction message shows 300 shares at 10.02
+      And the auction is cancelled
+      And a Periodic Auction starts, due at 10:00:00.200
+      When the auction period ends
+      Then the auction is cancelled
+      And a Periodic Auction starts, due at 10:00:00.300
+      And nothing trades
+      When the User cancels Shown
+      And the auction period ends
+      Then at 10:00:00.300, the auction trades 300 shares at 10.02
+
+  @sentence-1 @finding-what-starts-an-auction
   Rule: A security has one auction at a time
 
     Scenario: A second pair of orders joins the auction that is running
@@ -303,6 +326,7 @@ Feature: BYX 11.25(c) How an auction starts and what the market is told
       And the auction period ends
       Then the latest auction message shows 100 shares at 10.03
 
+    @finding-message-with-no-match
     Scenario: When the only seller cancels, the message has no price to show
       When these orders arrive:
         | order | side | shares | limit | type         |

@@ -76,6 +76,24 @@ Feature: BYX 11.25(d) The price at which a Periodic Auction trades
         | buyer | seller | shares |
         | Bid   | Offer  | 300    |
 
+    @finding-both-books-pooled @finding-continuous-minimum-quantity
+    Scenario: So do shares that two Continuous Book Orders trade with each other
+      Neither First nor Second met Block's minimum on arrival. In the auction they meet it together.
+
+      When these orders arrive:
+        | order  | side | shares | limit | type          | instructions |
+        | Block  | buy  | 400    | 10.05 | non-displayed | minimum 400  |
+        | First  | sell | 200    | 10.05 | non-displayed |              |
+        | Second | sell | 200    | 10.05 | non-displayed |              |
+        | Bid    | buy  | 100    | 10.05 | auction only  |              |
+        | Offer  | sell | 100    | 10.05 | auction only  |              |
+      And the auction period ends
+      Then the auction trades 500 shares at 10.05:
+        | buyer | seller | shares |
+        | Bid   | Offer  | 100    |
+        | Block | First  | 200    |
+        | Block | Second | 200    |
+
   @sentence-1
   Rule: The price lies inside the collar as it stands when the auction ends
 

@@ -220,7 +220,7 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
         | Bid   | Auction | 200    |
         | Bid   | Hidden  | 100    |
 
-    @finding-reserve-in-two-tiers
+    @finding-reserve-in-two-tiers @finding-continuous-book-priority
     Scenario: A Reserve Order's displayed shares go first and its reserve goes last
       When these orders arrive:
         | order   | side | shares | limit | type                |
@@ -237,7 +237,7 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
         | Reserve | Offer  | 200    |
 
   @sentence-3 @finding-hidden-priority-citation @finding-continuous-book-priority
-  Rule: Among themselves, non-displayed orders rank as they do on the Continuous Book
+  Rule: Assumed: among themselves, non-displayed orders rank as they do on the Continuous Book
 
     Scenario: Among buyers the higher price goes first, then the earlier order, and size does not count
       When these orders arrive:

@@ -59,7 +59,7 @@ Feature: BYX 11.25(f) An auction that cannot be processed
       And nothing trades
 
   @sentence-1 @finding-cancelled-auction-leaves-its-orders
-  Rule: The auction is cancelled, not its orders
+  Rule: Assumed: the auction is cancelled, not its orders
 
     Scenario: The same orders start another auction, which has attempts of its own
       The first auction uses three of the five failures. The second fails twice and succeeds at its third

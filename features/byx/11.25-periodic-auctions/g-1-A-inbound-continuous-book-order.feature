@@ -80,7 +80,7 @@ Feature: BYX 11.25(g)(1)(A) A Continuous Book Order meets its firm's order in an
         | Resting | Other   | 100    |
         | Resting | Inbound | 100    |
 
-    @finding-eligible-order-after-an-auction
+    @finding-eligible-order-after-an-auction @finding-mtp-after-an-auction
     Scenario: If the auction is cancelled, the two meet on the Continuous Book, where MTP does apply
       Given the next 3 attempts to process an auction fail
       When these orders arrive:

@@ -95,3 +95,16 @@ Feature: BYX 11.25(g)(1)(C) An auction order meets its firm's order in an auctio
         | it is another firm's              | MTP cancel both | MTP cancel both | Cedar |
         | it has no modifier                | MTP cancel both |                 | Acme  |
         | the resting order has no modifier |                 | MTP cancel both | Acme  |
+
+    @finding-mtp-cancels-the-inbound-order
+    Scenario: The resting order counts even though its limit is short of the Book Price
+      When these orders arrive:
+        | order   | side | shares | limit | type         | instructions      | firm  |
+        | Resting | buy  | 200    | 10.01 | auction only | MTP cancel oldest | Acme  |
+        | Bid     | buy  | 100    | 10.03 | auction only |                   | Birch |
+        | Offer   | sell | 100    | 10.03 | auction only |                   | Cedar |
+      Then the Periodic Auction Book Price is 10.03
+      When this order arrives:
+        | order   | side | shares | limit | type         | instructions      | firm |
+        | Inbound | sell | 300    | 10.01 | auction only | MTP cancel oldest | Acme |
+      Then 300 shares of Inbound are cancelled under 11.25(g)(1)(C)

@@ -7,7 +7,7 @@ Feature: BYX 11.25(g)(1)(D) Minimum quantities and MTP while an auction runs
     Given it is 10:00:00 on BYX
     And the NBBO is 10.00 by 10.04
 
-  @sentence-1
+  @sentence-1 @finding-mtp-ignores-minimums-only-for-itself
   Rule: A minimum on an auction order does not keep MTP from applying
 
     Scenario Outline: The <which> order has a minimum that the other is too small to meet
@@ -27,6 +27,7 @@ Feature: BYX 11.25(g)(1)(D) Minimum quantities and MTP while an auction runs
   @sentence-1
   Rule: A minimum on a Continuous Book Order does not keep MTP from applying
 
+    @finding-mtp-pairs-outside-the-cases
     Scenario: A seller too small for its own firm's minimum is cancelled all the same
       When these orders arrive:
         | order   | side | shares | limit | type          | instructions                   | firm  |
@@ -68,3 +69,9 @@ Feature: BYX 11.25(g)(1)(D) Minimum quantities and MTP while an auction runs
         | auction eligible | 300     | 300    |
         | non-displayed    | 399     | 100    |
         | non-displayed    | 400     | 400    |
+
+      @finding-mtp-ignores-minimums-only-for-itself
+      Examples: An Only order, which the cited paragraph does not mention
+        | type         | offered | shares |
+        | auction only | 299     | 100    |
+        | auction only | 300     | 300    |

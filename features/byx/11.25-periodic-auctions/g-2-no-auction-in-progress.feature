@@ -172,8 +172,24 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | Inbound | Other  | 200    | 10.02 |
       And no shares are cancelled
 
+  @sentence-2
+  Rule: The modifiers decide whether the incoming or the resting order is cancelled
+
+    @finding-mtp-modifiers
+    Scenario Outline: Both of a firm's orders are marked "<modifier>", and <cancelled> is cancelled
+      When these orders arrive:
+        | order   | side | shares | limit | type         | instructions | firm |
+        | Resting | buy  | 200    | 10.02 | auction only | <modifier>   | Acme |
+        | Inbound | sell | 200    | 10.02 | auction only | <modifier>   | Acme |
+      Then 200 shares of <cancelled> are cancelled under 11.25(g)(2)
+
+      Examples:
+        | modifier          | cancelled |
+        | MTP cancel newest | Inbound   |
+        | MTP cancel oldest | Resting   |
+
   @sentence-2 @finding-mtp-modifiers
-  Rule: "Cancel newest" cancels the incoming order
+  Rule: Assumed: "cancel newest" cancels the incoming order
 
     Scenario Outline: An incoming <type> order is cancelled, whatever the resting order's modifier
       When these orders arrive:
@@ -200,7 +216,7 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
       And no auction starts
 
   @sentence-2 @finding-mtp-modifiers
-  Rule: "Cancel oldest" cancels the resting order
+  Rule: Assumed: "cancel oldest" cancels the resting order
 
     Scenario Outline: An incoming <type> order takes the resting order's place
       When these orders arrive:
@@ -231,7 +247,7 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | Inbound | Other  | 100    |
 
   @sentence-2 @finding-mtp-modifiers
-  Rule: "Cancel both" cancels the two orders in full
+  Rule: Assumed: "cancel both" cancels the two orders in full
 
     Scenario Outline: An incoming <type> order and a smaller resting order are both cancelled
       When these orders arrive:
@@ -247,7 +263,7 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | non-displayed |
 
   @sentence-2 @finding-mtp-modifiers
-  Rule: "Cancel smallest" cancels the smaller order, or both if they are equal
+  Rule: Assumed: "cancel smallest" cancels the smaller order, or both if they are equal
 
     Scenario Outline: An incoming <type> order for <shares> shares meets a resting order for 200
       When these orders arrive:
@@ -277,7 +293,7 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
       And 100 shares of Inbound are cancelled
 
   @sentence-2 @finding-mtp-modifiers
-  Rule: "Decrement" cancels the smaller order and takes as many shares off the larger
+  Rule: Assumed: "decrement" cancels the smaller order and takes as many shares off the larger
 
     Scenario Outline: An incoming <type> order for <shares> shares meets a resting order for 300, and the larger survives
       When these orders arrive:
@@ -327,7 +343,7 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | Resting | Seller | 200    | 10.02 |
 
   @sentence-2 @finding-mtp-modifiers
-  Rule: "Decrement" cancels both in full if the resting order is larger and has another modifier
+  Rule: Assumed: "decrement" cancels both in full if the resting order is larger and has another modifier
 
     Scenario Outline: An incoming order for <shares> shares meets a resting order for 300 marked "cancel newest"
       When these orders arrive:

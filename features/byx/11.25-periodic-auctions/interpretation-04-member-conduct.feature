@@ -1,7 +1,9 @@
 @BYX-11.25.04
 Feature: BYX 11.25.04 Orders entered to disrupt an auction
-  Auction orders must be meant to trade, and a habit of entering and at once cancelling them is misconduct. No
-  test can show intent. These examples show the pattern being flagged for a person to review.
+  Auction orders must be meant to trade, and a pattern of orders meant to disrupt or manipulate auctions is
+  misconduct. No test can show intent or pass that judgment, so the paragraph is exempt. It names one such
+  pattern, entering and at once cancelling. These examples show that pattern being flagged for review, which
+  the rule itself does not require.
 
   Background:
     Given it is 10:00:00 on BYX

@@ -521,5 +521,6 @@ paragraphs:
       - number: 2
         summary: A pattern of orders meant to disrupt or manipulate auctions, such as entering and at once cancelling, is misconduct.
         addedBy: periodic-auctions
+        exempt: Whether a pattern has that purpose, and is misconduct, is a disciplinary judgment. The scenarios show only that the pattern can be flagged.
         fingerprints:
           periodic-auctions: "def254cbdef254cb"

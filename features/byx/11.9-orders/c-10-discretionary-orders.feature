@@ -1,6 +1,6 @@
 @BYX-11.9.c.10
 Feature: BYX 11.9(c)(10) Discretionary Orders
-  A Discretionary Order rests at one price and is secretly willing to trade at a worse one.
+  A Discretionary Order rests at one price and has a hidden range of worse prices that it will accept.
   It gives up no more than it must. The paragraph also says which side of each trade removes
   liquidity, which decides who pays the fee.
 
@@ -37,6 +37,7 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
   @sentence-2
   Rule: A buyer's discretion runs upward, and a seller's downward
 
+    @finding-contradictory-orders
     Scenario Outline: An order to <side> at 10.05 with discretion to <discretionary price>
       When this order arrives:
         | order    | side   | shares | limit | type                                |
@@ -49,6 +50,20 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | buy  | 10.06               | accepted                   |
         | sell | 10.04               | accepted                   |
         | sell | 10.06               | rejected under 11.9(c)(10) |
+
+    @finding-discretionary-price-is-fixed
+    Scenario: Raising the limit by a cent does not raise the discretionary price
+      When this order arrives:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 200    | 10.02 | discretion to 10.05 |
+      And the User changes Flexible to a limit of 10.03
+      And these orders arrive:
+        | order  | side | shares | limit | type |
+        | Beyond | sell | 100    | 10.06 | IOC  |
+        | AtEdge | sell | 100    | 10.05 | IOC  |
+      Then these trades occur on the Continuous Book:
+        | buyer    | seller | shares | price |
+        | Flexible | AtEdge | 100    | 10.05 |
 
   @sentence-3
   Rule: It can trade at its ranked price, at its discretionary price or anywhere between
@@ -98,6 +113,7 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
   @sentence-3
   Rule: Its discretion is open to limit orders
 
+    @finding-discretion-and-market-orders
     Scenario: A market order does not draw on it, and a limit order does
       The bid is ranked below another market's bid, so only its discretion could fill either seller.
 
@@ -268,6 +284,7 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | displayed     |
         | non-displayed |
 
+    @finding-discretion-passes-the-queue
     Scenario: It does so even from behind an ordinary bid
       A Super Aggressive order may not: 11.13(b)(4)(C) has an exception that this paragraph lacks.
 

@@ -71,6 +71,7 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | Poster | Cheaper | 100    | 10.04 |
       And 200 shares of Poster are cancelled under 11.9(g)(1)(D)
 
+    @finding-post-only-locks-both
     Scenario: A bid that locks both BYX and another market is cancelled
       When these orders arrive:
         | order  | side | shares | limit | type      |
@@ -110,6 +111,25 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | Poster | Seller | 100    | 10.05 |
         | Buyer  | Hidden | 100    | 10.05 |
 
+    @finding-post-only-price-improvement
+    Scenario: A bid that crosses the Exchange's offer by less than the fee is cancelled
+      Given the Exchange sets the fee for removing liquidity to 0.0200
+      When these orders arrive:
+        | order  | side | shares | limit | type      |
+        | Offer  | sell | 100    | 10.05 |           |
+        | Poster | buy  | 100    | 10.06 | post only |
+      Then nothing trades
+      And 100 shares of Poster are cancelled under 11.9(g)(1)(D)
+
+    @finding-post-only-against-hidden-orders
+    Scenario: A bid that locks a displayed odd lot is cancelled too, though that is no Protected Quotation
+      When these orders arrive:
+        | order  | side | shares | limit | type      |
+        | OddLot | sell | 50     | 10.05 |           |
+        | Poster | buy  | 100    | 10.05 | post only |
+      Then nothing trades
+      And 100 shares of Poster are cancelled
+
   @sentence-2
   Rule: A Partial Post Only order that met BYX's own quote was executed as far as its own rule allowed
 
@@ -132,6 +152,17 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | Partial | buy  | 400    | 10.05 | partial post only, remove up to 25% |
       Then Partial is rejected under 11.9(c)(7)
       And nothing trades
+
+    Scenario: Before the amendment, a bid that crosses the Exchange's offer takes it and posts the rest
+      Given the rules as they stood before the amendment "partial-post-only-removal"
+      When these orders arrive:
+        | order   | side | shares | limit | type              |
+        | Offer   | sell | 100    | 10.04 |                   |
+        | Partial | buy  | 400    | 10.05 | partial post only |
+      Then these trades occur on the Continuous Book:
+        | buyer   | seller | shares | price |
+        | Partial | Offer  | 100    | 10.04 |
+      And Partial is ranked at 10.05 and shown at 10.05
 
   @sentence-2
   Rule: Otherwise the Partial Post Only order was cancelled, and did not slide
@@ -190,6 +221,7 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | buyer  | seller | shares | price | remover |
         | Poster | Seller | 100    | 10.10 | Seller  |
 
+    @finding-slid-order-is-displayed
     Scenario: A slid bid joins a Periodic Auction at its ranked price, as a displayed order
       When these orders arrive:
         | order  | side | shares | limit | type         |
@@ -256,7 +288,21 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | Slides | 100    | 10.00     | 10.01    |
         | Clear  | 100    | 10.01     | 10.01    |
 
-  @sentence-4 @finding-post-only-price-improvement
+  @sentence-3
+  Rule: Only an order that is eligible for display slides
+
+    @finding-hidden-orders-rank-at-locking-price
+    Scenario: Of two Post Only bids at the other market's offer, the non-displayed one stays at that price
+      When these orders arrive:
+        | order  | side | shares | limit | type                     |
+        | Shown  | buy  | 100    | 10.10 | post only                |
+        | Hidden | buy  | 100    | 10.10 | post only, non-displayed |
+      Then the open orders are:
+        | order  | shares | ranked at | shown at |
+        | Shown  | 100    | 10.10     | 10.09    |
+        | Hidden | 100    | 10.10     | none     |
+
+  @sentence-4 @finding-post-only-price-improvement @finding-sliding-follows-the-quote
   Rule: If a new NBBO would rank the slid order against a displayed BYX order, it is executed where that is worthwhile
 
     Scenario: A slid bid is released toward 10.12, and takes an offer at 10.11
@@ -281,7 +327,7 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | buyer | seller | shares | price | remover |
         | Bid   | Poster | 100    | 9.99  | Poster  |
 
-  @sentence-4
+  @sentence-4 @finding-sliding-follows-the-quote
   Rule: Where it is not worthwhile, the slid order is cancelled
 
     Scenario: A slid bid is released toward 10.12, where BYX displays an offer
@@ -294,6 +340,7 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
       Then 100 shares of Poster are cancelled under 11.9(g)(1)(D)
       And nothing trades
 
+    @finding-post-only-against-hidden-orders
     Scenario Outline: The same bid stays if the offer is <display> at <offer>
       When these orders arrive:
         | order  | side | shares | limit   | type      |

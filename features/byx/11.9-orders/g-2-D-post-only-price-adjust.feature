@@ -58,6 +58,14 @@ Feature: BYX 11.9(g)(2)(D) Post Only orders under Price Adjust
       Then nothing trades
       And 100 shares of Poster are cancelled under 11.9(g)(2)(D)
 
+    @finding-post-only-locks-both
+    Scenario: A bid that locks both BYX and another market is cancelled
+      When these orders arrive:
+        | order  | side | shares | limit | type                    |
+        | Offer  | sell | 100    | 10.10 |                         |
+        | Poster | buy  | 100    | 10.10 | post only, price adjust |
+      Then 100 shares of Poster are cancelled under 11.9(g)(2)(D)
+
   @sentence-2
   Rule: A Partial Post Only order that met BYX's own quote was executed as far as its own rule allowed
 
@@ -80,6 +88,17 @@ Feature: BYX 11.9(g)(2)(D) Post Only orders under Price Adjust
         | Partial | sell | 400    | 10.05 | partial post only, remove up to 25% | price adjust |
       Then Partial is rejected under 11.9(c)(7)
       And nothing trades
+
+    Scenario: Before the amendment, a bid that crosses the Exchange's offer takes it and posts the rest
+      Given the rules as they stood before the amendment "partial-post-only-removal"
+      When these orders arrive:
+        | order   | side | shares | limit | type                            |
+        | Offer   | sell | 100    | 10.04 |                                 |
+        | Partial | buy  | 400    | 10.05 | partial post only, price adjust |
+      Then these trades occur on the Continuous Book:
+        | buyer   | seller | shares | price |
+        | Partial | Offer  | 100    | 10.04 |
+      And Partial is ranked at 10.05 and shown at 10.05
 
   @sentence-2
   Rule: Otherwise the Partial Post Only order was cancelled, and was not adjusted
@@ -170,7 +189,21 @@ Feature: BYX 11.9(g)(2)(D) Post Only orders under Price Adjust
         | Slid     | Seller | 100    | 10.10 |
         | Adjusted | Seller | 100    | 10.09 |
 
-  @sentence-4 @finding-post-only-price-improvement
+  @sentence-3
+  Rule: Only an order that is eligible for display is adjusted
+
+    @finding-hidden-orders-rank-at-locking-price
+    Scenario: Of two Post Only bids at the other market's offer, the non-displayed one stays at that price
+      When these orders arrive:
+        | order  | side | shares | limit | type                                   |
+        | Shown  | buy  | 100    | 10.10 | post only, price adjust                |
+        | Hidden | buy  | 100    | 10.10 | post only, price adjust, non-displayed |
+      Then the open orders are:
+        | order  | shares | ranked at | shown at |
+        | Shown  | 100    | 10.09     | 10.09    |
+        | Hidden | 100    | 10.10     | none     |
+
+  @sentence-4 @finding-post-only-price-improvement @finding-sliding-follows-the-quote
   Rule: If a new NBBO would rank the adjusted order against a displayed BYX order, it is executed where that is worthwhile
 
     Scenario Outline: The other market's offer rises to <NBO>, and an adjusted bid takes BYX's offer at 10.10
@@ -191,7 +224,7 @@ Feature: BYX 11.9(g)(2)(D) Post Only orders under Price Adjust
         | 10.11 |
         | 10.15 |
 
-  @sentence-4
+  @sentence-4 @finding-sliding-follows-the-quote
   Rule: Where it is not worthwhile, the adjusted order is cancelled
 
     Scenario: An adjusted offer is cancelled only when it would be ranked at the price of BYX's bid

@@ -66,6 +66,22 @@ Feature: BZX 11.23(d)(2)(B)(i) Delay for unmatched market orders
       Then the Quote-Only Period is not extended
       And the IPO Auction trades 500 shares at 20.00
 
+    @finding-bzx-impermissible-price @finding-bzx-collar-price-range @finding-bzx-left-after-auction
+    Scenario: A market order counts as matched even if part of it could be filled only outside the range
+      The Collar Price Range ends at 22.00, so Dear cannot trade. Its 300 shares still count as a match.
+
+      Given an IPO is pending with an issue price of 20.00
+      When the Quote-Only Period begins
+      And these orders arrive:
+        | order  | side | shares | limit | type   |
+        | Market | buy  | 500    |       | market |
+        | Cheap  | sell | 200    | 21.00 |        |
+        | Dear   | sell | 300    | 23.00 |        |
+      And the auction period ends
+      Then the Quote-Only Period is not extended
+      And the IPO Auction trades 200 shares at 21.00
+      And 300 shares of Market are cancelled
+
   @sentence-1 @finding-bzx-may-be-extended
   Rule: The Exchange need not extend for unmatched market orders
 

@@ -23,6 +23,7 @@ Feature: BZX 11.23(d)(2)(C) Extending a Regulatory Halt until its price is permi
       When the time reaches 10:05:00
       Then the Halt Auction trades 500 shares at 10.20
 
+    @finding-bzx-quote-only-length
     Scenario: In a longer halt the five minutes run from the call to quote
       When a Regulatory Halt begins
       And the time reaches 10:32:10

@@ -175,8 +175,10 @@ Feature: BZX 11.23(d)(2)(E) The price of an IPO or Halt Auction
       And the time reaches 10:10:00
       Then at 10:10:00, the Halt Auction trades 500 shares at 9.20
 
-  @sentence-3
-  Rule: The Halt Auction Collars bind every security, where once they bound only an ETP
+  @sentence-3 @finding-bzx-collars-delay-the-price
+  Rule: The Halt Auction Collars now bind a security that is not an ETP
+    The amendment deleted the words that confined this sentence to ETPs. These scenarios cannot show that change
+    apart from the one in (C), which brought collars to every Regulatory Halt.
 
     @finding-bzx-earlier-regulatory-halts
     Scenario: Before the amendment, a common stock halted for news re-opens 20% higher

@@ -88,7 +88,7 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
       And no auction starts
 
   @sentence-1 @finding-bzx-orders-in-a-halt
-  Rule: The auction takes the orders as they stand when it is held
+  Rule: Assumed: the auction takes the orders as they stand when it is held
 
     Background:
       Given the last sale is 10.00
@@ -158,8 +158,20 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | post only   |
         | minimum 200 |
 
+    Scenario: The short sale circuit breaker does not keep a short sale out at the NBB
+      Given the NBBO is 10.00 by 10.04
+      And the short sale circuit breaker is on
+      When a Regulatory Halt begins
+      And the Quote-Only Period begins
+      And these orders arrive:
+        | order | side       | shares | limit |
+        | Bid   | buy        | 500    | 10.00 |
+        | Short | sell short | 500    | 10.00 |
+      And the auction period ends
+      Then the Halt Auction trades 500 shares at 10.00
+
   @sentence-1 @finding-bzx-auction-priority
-  Rule: In the auction, market orders fill first, then limit orders by price and then by time
+  Rule: Assumed: in the auction, market orders fill first, then limit orders by price and then by time
 
     Background:
       Given the last sale is 10.00
@@ -234,7 +246,7 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | 400  | loses  | Second |
 
   @sentence-1 @finding-bzx-left-after-auction
-  Rule: Continuous trading follows the auction, with the limit orders that it left
+  Rule: Assumed: continuous trading follows the auction, with the limit orders that it left
 
     Background:
       Given the last sale is 10.00
@@ -301,7 +313,7 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | Dear  | 400    |
 
   @sentence-1 @finding-bzx-instructions-out-of-place
-  Rule: An instruction that has no place in the auction process is refused and changes nothing
+  Rule: Assumed: an instruction that has no place in the auction process is refused and changes nothing
 
     Scenario: A Trading Pause needs Price Bands
       When a Trading Pause begins at the Upper Price Band

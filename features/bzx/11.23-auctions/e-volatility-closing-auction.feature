@@ -150,7 +150,9 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
       And no auction starts
 
   @sentence-1 @finding-bzx-no-ordinary-auctions
-  Rule: Such a security has no Closing Auction either
+  Rule: Such a security closes with one auction and one official price
+    The text also calls off the ordinary Closing Auction. That auction is not modelled, so no scenario can show it
+    being called off.
 
     Scenario: The day ends with one auction and one official price
       Given the time reaches 15:52:00

@@ -105,3 +105,11 @@ Feature: BYX 11.1(a), assumed: Orders that are rejected for their terms
       And the open orders are:
         | order | shares | ranked at |
         | Bid   | 100    | 10.02     |
+
+    @finding-contradictory-orders
+    Scenario: An order for no shares is rejected
+      When this order arrives:
+        | order | side | shares | limit |
+        | Bid   | buy  | 0      | 10.02 |
+      Then Bid is rejected
+      And no orders are open

@@ -52,6 +52,7 @@ Feature: BYX 11.1(a), assumed: Stop Orders and RPI Orders
         | High  | First  | 100    | 10.04 |
         | Low   | Second | 100    | 10.02 |
 
+    @finding-own-trades-as-last-sale
     Scenario: A round lot traded on BYX sets off a stop, and an odd lot does not
       When these orders arrive:
         | order    | side | shares | limit | type                  |
