@@ -88,6 +88,14 @@ findings:
       Rule 11.25(b)(1) confines these orders to Periodic Auctions, and it is the later and narrower rule. Periodic
       Auction Eligible Orders take part like any other order.
     alternative: They are RHO orders and 11.23(a)(2) does not except them, so they could take part.
+  - id: only-order-minimum-elsewhere
+    kind: reading
+    title: An Only order with a minimum is a Minimum Quantity Order under the other rules
+    where: [BYX 11.1(a), BYX 11.23(e)(1)(A), BYX 11.25(b)(1)(B)]
+    decision: It is refused before 07:00, being RHO, and is cancelled or rejected in a halt.
+    alternative: >-
+      Rule 11.25(b)(1)(B) gives it a minimum without using that name, and it joins no opening. It could be left to wait
+      like any other Only order.
   - id: session-at-resumption
     kind: reading
     title: The session in which trading resumes decides how the security re-opens

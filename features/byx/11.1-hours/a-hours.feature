@@ -222,6 +222,16 @@ Feature: BYX 11.1(a) When orders are taken, and when they trade
         | minimum 200, Day | 06:59:59.999 | accepted               |
         | RHO              | 06:59:59.999 | accepted               |
 
+    @finding-only-order-minimum-elsewhere
+    Scenario: A Periodic Auction Only Order is refused if it has a minimum
+      Given it is 06:30:00 on BYX
+      When these orders arrive:
+        | order | side | shares | limit | type         | instructions     |
+        | Block | buy  | 500    | 10.00 | auction only | RHO, minimum 200 |
+        | Plain | buy  | 500    | 10.00 | auction only | RHO              |
+      Then Block is rejected under 11.1(a)
+      But Plain is accepted
+
   @sentence-3
   Rule: A Retail Price Improvement (RPI) Order is refused before 07:00
 

@@ -129,6 +129,15 @@ Feature: BYX 11.23(e)(1)(A) Which orders join a Re-Opening
       And a Regulatory Halt begins
       Then 100 shares of Partial are cancelled under 11.23(e)(1)(A)
 
+    @finding-only-order-minimum-elsewhere
+    Scenario: A halt cancels a Periodic Auction Only Order if it has a minimum
+      When these orders arrive:
+        | order | side | shares | limit | type         | instructions |
+        | Block | buy  | 500    | 10.02 | auction only | minimum 200  |
+        | Plain | buy  | 500    | 10.02 | auction only |              |
+      And a Regulatory Halt begins
+      Then 500 shares of Block are cancelled under 11.23(e)(1)(A)
+
   @sentence-1
   Rule: An ISO becomes an ordinary order and is queued, unless it is IOC or FOK
 

@@ -66,6 +66,19 @@ Feature: BYX 11.25(b)(2) Periodic Auction Eligible Orders
         | Bid   | Offer  | 100    | 10.01 |
       And no auction starts
 
+    @finding-eligible-orders-with-no-auction @finding-price-bands-limit-auctions-only
+    Scenario: Two Eligible orders that met outside the collar trade with each other at the close
+      Given the Price Bands are 9.00 to 10.01
+      When these orders arrive:
+        | order | side | shares | limit | type             | instructions |
+        | Offer | sell | 100    | 10.02 | auction eligible | GTX          |
+        | Bid   | buy  | 100    | 10.03 | auction eligible | GTX          |
+      And the time reaches 16:00:00
+      Then at 16:00:00, these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Bid   | Offer  | 100    | 10.02 |
+      And no auction starts
+
   @sentence-1
   Rule: An Eligible order starts an auction when it can
 

@@ -211,6 +211,15 @@ Feature: BYX 11.25(c) How an auction starts and what the market is told
         | 15:59:59.999 | a Periodic Auction starts |
         | 16:00:00     | no auction starts         |
 
+    Scenario: An Eligible order that has rested since before the open meets an Only order at 09:30:00
+      Given it is 09:00:00 on BYX
+      When these orders arrive:
+        | order | side | shares | limit | type             | instructions |
+        | Bid   | buy  | 100    | 10.02 | auction eligible | Day          |
+        | Offer | sell | 100    | 10.02 | auction only     | RHO          |
+      And the time reaches 09:30:01
+      Then at 09:30:00.100, the Periodic Auction trades 100 shares at 10.02
+
   @sentence-2 @finding-first-message-timing
   Rule: The first message comes on a whole millisecond, after the start and before the end
 

@@ -35,6 +35,20 @@ Feature: BYX 11.25.01 Periodic Auctions and trading halts
       And the NBBO becomes 10.04 by 10.08
       Then a Periodic Auction starts
 
+    @finding-halted-until-reopened @finding-auction-only-orders-miss-openings
+    Scenario: Orders entered during a halt start no auction until BYX has re-opened
+      When a Regulatory Halt begins
+      And these orders arrive:
+        | order | side | shares | limit | type         |
+        | Bid   | buy  | 100    | 10.02 | auction only |
+        | Offer | sell | 100    | 10.02 | auction only |
+      And the listing exchange resumes trading
+      And the listing exchange quotes 10.00 by 10.04
+      And the time reaches 10:00:00.999
+      Then no auction starts
+      When the time reaches 10:00:01
+      Then a Periodic Auction starts, due at 10:00:01.100
+
   @sentence-2
   Rule: A halt cancels a running auction at once, and nothing trades
 
@@ -96,3 +110,14 @@ Feature: BYX 11.25.01 Periodic Auctions and trading halts
       And the open orders are:
         | order | shares |
         | Bid   | 100    |
+
+    @finding-lock-in-delays-a-cancel
+    Scenario: A cancel that was waiting for the auction takes effect at the halt
+      When these orders arrive:
+        | order | side | shares | limit | type         | instructions |
+        | Bid   | buy  | 100    | 10.02 | auction only | lock-in      |
+        | Offer | sell | 100    | 10.02 | auction only |              |
+      And the User cancels Bid
+      And the time reaches 10:00:00.050
+      And a Regulatory Halt begins
+      Then at 10:00:00.050, 100 shares of Bid are cancelled

@@ -28,6 +28,18 @@ Feature: BYX 11.25.02 Periodic Auctions and crossed markets
         | state  | bid   | outcome                   |
         | locked | 10.02 | a Periodic Auction starts |
 
+    @finding-own-quote-in-nbbo
+    Scenario: The market is crossed too when another market's offer falls below the Exchange's own bid
+      When this order arrives:
+        | order | side | shares | limit | type      |
+        | Shown | buy  | 100    | 10.03 | displayed |
+      And the NBBO becomes 10.00 by 10.02
+      And these orders arrive:
+        | order | side | shares | limit | type         |
+        | Bid   | buy  | 100    | 10.04 | auction only |
+        | Offer | sell | 100    | 10.00 | auction only |
+      Then no auction starts
+
   @sentence-2
   Rule: An auction is cancelled if the market crosses and is still crossed when the period ends
 

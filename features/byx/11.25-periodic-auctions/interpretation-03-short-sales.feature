@@ -75,6 +75,20 @@ Feature: BYX 11.25.03 Short sales in a Periodic Auction
       And the auction period ends
       Then the auction trades 100 shares at 10.00
 
+    @finding-continuous-short-sale-restriction
+    Scenario: A displayed short sale, re-priced a cent above the NBB, trades first at that price
+      Given the short sale circuit breaker is on
+      When these orders arrive:
+        | order | side       | shares | limit | type         |
+        | Short | sell short | 100    | 10.00 | displayed    |
+        | Long  | sell       | 100    | 10.00 | auction only |
+        | Bid   | buy        | 200    | 10.01 | auction only |
+      And the auction period ends
+      Then the auction trades 200 shares at 10.01:
+        | buyer | seller | shares |
+        | Bid   | Short  | 100    |
+        | Bid   | Long   | 100    |
+
   @sentence-2
   Rule: The restriction applies only while the circuit breaker is on
 

@@ -76,3 +76,17 @@ Feature: BYX 11.1(a), assumed: Stop Orders and RPI Orders
         | buyer | seller | shares | price |
         | Plain | Seller | 100    | 10.02 |
       And the NBBO with the Exchange's own quotes is 10.00 by 10.10
+
+    @finding-own-trades-as-last-sale
+    Scenario: A Periodic Auction's trade sets off a stop
+      When these orders arrive:
+        | order | side | shares | limit | type                  |
+        | Stop  | buy  | 100    |       | market, stop at 10.05 |
+        | Dear  | sell | 100    | 10.08 | non-displayed         |
+        | Bid   | buy  | 100    | 10.05 | auction only          |
+        | Offer | sell | 100    | 10.05 | auction only          |
+      And the auction period ends
+      Then the Periodic Auction trades 100 shares at 10.05
+      And these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Stop  | Dear   | 100    | 10.08 |
