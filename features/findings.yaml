@@ -693,10 +693,11 @@ findings:
     title: Which orders take part in a BZX auction
     where: [BZX 11.23(d), BZX 11.23(e)]
     decision: >-
-      Orders resting at the halt join the auction, with all their shares, displayed or not. New orders are taken from the
-      halt on, and any order can be changed or cancelled until the auction is held. IOC, FOK, Post Only and
-      minimum-quantity orders are rejected during the halt. An order takes part only within the hours of its time in
-      force. The filing does not mention the short sale circuit breaker, and it is not applied in these auctions.
+      Orders resting at the halt join the auction, with all their shares, displayed or not; one with a minimum quantity
+      trades only if that is met. New orders are taken from the halt on, and any order can be changed or cancelled until
+      the auction is held. IOC, FOK, Post Only and minimum-quantity orders are rejected during the halt. An order takes
+      part only within the hours of its time in force. The filing does not mention the short sale circuit breaker, and
+      it is not applied in these auctions.
     alternative: A halt cancels resting orders, or new ones are taken only once the Quote-Only Period has begun.
     basis: Governed by (d)(1) and (e)(1), which the filing does not print. From memory, unconfirmed.
   - id: bzx-published-values

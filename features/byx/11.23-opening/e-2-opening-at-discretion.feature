@@ -97,7 +97,9 @@ Feature: BYX 11.23(e)(2) Re-opening at the Exchange's discretion
       Then that request is refused
 
   @sentence-2 @finding-opening-process
-  Rule: Orders are then handled as paragraph (d) is assumed to handle them: one at a time, oldest first, with no match at the midpoint
+  Rule: Orders are then handled as under paragraph (d)
+    The filing does not print paragraph (d), so these scenarios rest wholly on an assumption: that it enters the
+    orders one at a time, oldest first, with no match at the midpoint.
 
     Background:
       Given it is 10:00:00 on BYX

@@ -170,6 +170,23 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
       And the auction period ends
       Then the Halt Auction trades 500 shares at 10.00
 
+    Scenario Outline: A bid that rested before the halt, with a minimum of 300, finds <shares> shares
+      Given this order arrives:
+        | order | side | shares | limit | instructions |
+        | Block | buy  | 500    | 10.00 | minimum 300  |
+      When a Regulatory Halt begins
+      And the Quote-Only Period begins
+      And this order arrives:
+        | order | side | shares   | limit |
+        | Offer | sell | <shares> | 10.00 |
+      And the auction period ends
+      Then <outcome>
+
+      Examples:
+        | shares | outcome                                     |
+        | 299    | nothing trades                              |
+        | 300    | the Halt Auction trades 300 shares at 10.00 |
+
   @sentence-1 @finding-bzx-auction-priority
   Rule: Assumed: in the auction, market orders fill first, then limit orders by price and then by time
 
