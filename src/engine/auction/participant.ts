@@ -22,6 +22,11 @@ export function auctionBookOf(participants: readonly Participant[]): AuctionBook
   return { buys: participants.filter((each) => each.isBuy), sells: participants.filter((each) => !each.isBuy) };
 }
 
+export function hasMinimums({ buys, sells }: AuctionBook): boolean {
+  const hasMinimum = ({ minimum }: Participant): boolean => minimum > 0;
+  return buys.some(hasMinimum) || sells.some(hasMinimum);
+}
+
 export function isExecutableAt(participant: Participant, price: Price): boolean {
   return reaches(participant, participant.limit, price);
 }

@@ -2,7 +2,7 @@
 import { ANY_PRICE, contains, type Price, type PriceRange } from "../market/price";
 import type { Pricing } from "../protocol/events";
 import type { AuctionBook } from "./participant";
-import { limitsIn, priceLevels, pricesAround, type PriceLevel } from "./price-levels";
+import { priceLevels, pricesAround, type PriceLevel } from "./price-levels";
 
 export interface PriceQuestion {
   readonly book: AuctionBook;
@@ -12,7 +12,9 @@ export interface PriceQuestion {
   readonly midpoint?: Price;
 }
 
-export interface Determination extends PriceLevel {
+export interface Determination {
+  readonly price: Price;
+  readonly matched: number;
   readonly decidedBy: NonNullable<Pricing["decidedBy"]>;
 }
 
@@ -23,13 +25,19 @@ export function determinePrice(question: PriceQuestion): Determination | undefin
   const leastImbalance = least(mostShares, ({ imbalance }) => imbalance);
   const closest = least(leastImbalance, ({ price }) => Math.abs(price - question.tieBreaker));
   const lowest = closest[0];
-  return lowest && { ...lowest, decidedBy: explainDecision(mostShares, leastImbalance, closest) };
+  if (!lowest) return undefined;
+  return {
+    price: lowest.price,
+    matched: lowest.matched,
+    decidedBy: explainDecision(mostShares, leastImbalance, closest),
+  };
 }
 
 export function pricesToTry({ book, collar, tieBreaker, midpoint }: PriceQuestion): Price[] {
   const range = collar ?? ANY_PRICE;
-  const ends = collar ? [collar.lower, collar.upper] : [];
-  const prices = pricesAround([...limitsIn(book), ...ends, tieBreaker], range);
+  const points = new Set(collar ? [collar.lower, collar.upper, tieBreaker] : [tieBreaker]);
+  for (const side of [book.buys, book.sells]) for (const { limit } of side) points.add(limit);
+  const prices = pricesAround(points, range);
   return midpoint !== undefined && contains(range, midpoint) ? [...prices, midpoint] : prices;
 }
 

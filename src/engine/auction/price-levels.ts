@@ -1,6 +1,6 @@
 import { contains, isOnIncrement, nextAbove, nextBelow, type Price, type PriceRange } from "../market/price";
 import { allocate } from "./allocation";
-import type { AuctionBook, Participant } from "./participant";
+import { hasMinimums, isExecutableAt, type AuctionBook, type Participant } from "./participant";
 
 export interface PriceLevel {
   readonly price: Price;
@@ -15,30 +15,26 @@ export interface PriceLevel {
  * only at the tie breaker, so no price between these can win, however wide the collar.
  */
 export function pricesAround(points: Iterable<Price>, collar: PriceRange): Price[] {
-  const prices = new Set<Price>();
+  const prices: Price[] = [];
   for (const point of points) {
-    if (point === 0 || point === Infinity) continue;
-    if (isOnIncrement(point)) prices.add(point);
-    prices.add(nextBelow(point)).add(nextAbove(point));
+    if (point === Infinity || !contains(collar, point)) continue;
+    if (isOnIncrement(point)) prices.push(point);
+    prices.push(nextBelow(point), nextAbove(point));
   }
-  return [...prices].filter((price) => contains(collar, price));
-}
-
-export function limitsIn({ buys, sells }: AuctionBook): Set<Price> {
-  return new Set([...buys, ...sells].map(({ limit }) => limit));
+  return prices.filter((price) => contains(collar, price));
 }
 
 /** The shares executable at each price, lowest price first. */
 export function priceLevels(book: AuctionBook, prices: Price[]): PriceLevel[] {
-  const rising = [...new Set(prices)].sort((one, other) => one - other);
-  if ([...book.buys, ...book.sells].some(({ minimum }) => minimum > 0)) {
+  const rising = prices.toSorted((one, other) => one - other).filter((price, index, all) => price !== all[index + 1]);
+  if (hasMinimums(book)) {
     return rising.map((price) => {
       const { buys, sells } = allocate(book, price);
       return level(price, buys.shares, sells.shares);
     });
   }
-  const sell = runningTotals(book.sells, rising, 1);
-  const buy = runningTotals(book.buys, rising.toReversed(), -1).reverse();
+  const buy = executableShares(book.buys, rising.toReversed()).reverse();
+  const sell = executableShares(book.sells, rising);
   return rising.map((price, index) => level(price, buy[index]!, sell[index]!));
 }
 
@@ -46,12 +42,18 @@ function level(price: Price, buy: number, sell: number): PriceLevel {
   return { price, buy, sell, matched: Math.min(buy, sell), imbalance: Math.abs(buy - sell) };
 }
 
-/** Walks `prices` in the direction in which more of this side becomes executable. */
-function runningTotals(side: readonly Participant[], prices: Price[], direction: 1 | -1): number[] {
-  const waiting = side.toSorted((one, other) => (other.limit - one.limit) * direction || 0);
+/** `prices` run in the direction in which more of this side becomes executable. */
+function executableShares(side: readonly Participant[], prices: Price[]): number[] {
+  const joining = prices.map(() => 0);
+  for (const participant of side) {
+    let [low, high] = [0, prices.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (isExecutableAt(participant, prices[middle]!)) high = middle;
+      else low = middle + 1;
+    }
+    if (low < prices.length) joining[low]! += participant.qty;
+  }
   let total = 0;
-  return prices.map((price) => {
-    while (waiting.length > 0 && (price - waiting.at(-1)!.limit) * direction >= 0) total += waiting.pop()!.qty;
-    return total;
-  });
+  return joining.map((shares) => (total += shares));
 }

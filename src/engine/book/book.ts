@@ -1,11 +1,13 @@
 import type { Clock } from "../market/clock";
 import type { Journal, Reason } from "../market/journal";
-import { after, Ladder, Rank } from "../market/ladder";
+import { Ladder, Rank } from "../market/ladder";
 import { ROUND_LOT, type Market } from "../market/market";
-import { byTime, isReserveOrder, moreAggressive, reaches, type Order } from "../market/order";
+import { OpenOrders } from "../market/open-orders";
+import { byTime, isReserveOrder, reaches, type Order } from "../market/order";
 import type { Price } from "../market/price";
 import type { Quote } from "../market/quote";
 import type { Settings } from "../market/settings";
+import { QuoteKeeper } from "./nbbo";
 import { NO_OVERLAY, type Overlay } from "./overlay";
 
 /** An order is ranked on just one of the first three ladders. */
@@ -26,7 +28,7 @@ export class BookSide {
 
 /** One symbol's open orders. It keeps them in order; the rules that move them are in the files around it. */
 export class Book {
-  readonly orders = new Map<string, Order>();
+  readonly orders = new OpenOrders();
   readonly bids = new BookSide(true);
   readonly asks = new BookSide(false);
   /** Resting orders that a change in the market may move. */
@@ -34,6 +36,7 @@ export class Book {
   /** Stop Orders still waiting for their price, and those that it has just woken. */
   readonly stops = new Set<Order>();
   readonly elected: Order[] = [];
+  readonly quotes: QuoteKeeper;
   overlay: Overlay = NO_OVERLAY;
   /** Counts every fill, cancellation and routing, so that a caller can tell whether it did anything. */
   reductions = 0;
@@ -44,7 +47,9 @@ export class Book {
     readonly clock: Clock,
     readonly market: Market,
     readonly journal: Journal,
-  ) {}
+  ) {
+    this.quotes = new QuoteKeeper(market, this.bids.continuous, this.asks.continuous);
+  }
 
   contra(order: Order): BookSide {
     return order.isBuy ? this.asks : this.bids;
@@ -56,7 +61,7 @@ export class Book {
   }
 
   inTimeOrder(): Order[] {
-    return [...this.orders.values()].sort(byTime);
+    return this.orders.all().sort(byTime);
   }
 
   stamp(order: Order): void {
@@ -71,6 +76,7 @@ export class Book {
     const ladder = terms.auction ? (terms.auction === "only" ? side.auctionOnly : side.eligible) : side.continuous;
     order.shown = Math.min(terms.display, order.qty);
     ladder.add(order, price, rankOf(order));
+    this.quotes.noteChange(order);
     if (isReserveOrder(order)) ladder.add(order, price, Rank.Reserve);
     if (terms.discretion !== undefined) side.discretion.add(order, terms.discretion, Rank.NonDisplayed);
   }
@@ -78,6 +84,7 @@ export class Book {
   lift(order: Order): void {
     for (let slot = order.slot; slot; slot = slot.sibling) slot.queue.ladder.remove(slot);
     order.slot = undefined;
+    this.quotes.noteChange(order);
   }
 
   /** Takes an order off the book, still open, with no price of the System's making. */
@@ -113,10 +120,10 @@ export class Book {
     this.reductions++;
     order.qty -= qty;
     order.shown = Math.min(order.shown, order.qty);
-    if (order.qty > 0) return;
+    if (order.qty > 0) return this.quotes.noteChange(order);
     this.withdraw(order);
     if (order.terms.stop !== undefined) this.stops.delete(order);
-    this.orders.delete(order.id);
+    this.orders.delete(order);
   }
 
   /** Only a round lot sets the last sale. */
@@ -134,10 +141,13 @@ export class Book {
     }
   }
 
-  /** Pegs follow the NBBO without displayed pegs, which would otherwise chase themselves. */
-  nbbo(withPegs = true): Quote {
-    const { bid, ask } = this.market.away;
-    return { bid: bestQuote(this.bids.continuous, bid, withPegs), ask: bestQuote(this.asks.continuous, ask, withPegs) };
+  nbbo(): Quote {
+    return this.quotes.current.nbbo;
+  }
+
+  /** The NBBO that pegs follow. */
+  pegQuote(): Quote {
+    return this.quotes.current.pegQuote;
   }
 }
 
@@ -145,17 +155,4 @@ function rankOf({ shown, terms }: Order): Rank {
   if (shown > 0) return Rank.Displayed;
   if (!terms.peg) return Rank.NonDisplayed;
   return terms.peg === "midpoint" ? Rank.MidpointPegged : Rank.Pegged;
-}
-
-function bestQuote(ladder: Ladder, away: Price | undefined, withPegs: boolean): Price | undefined {
-  let best = away;
-  let slot = ladder.first;
-  while (slot && (best === undefined || !reaches(ladder, best, slot.queue.price))) {
-    const { order, queue } = slot;
-    if (order.shown >= ROUND_LOT && (withPegs || !order.terms.peg)) {
-      best = moreAggressive(ladder, best ?? order.displayPrice!, order.displayPrice!);
-    }
-    slot = after(queue.rank === Rank.Displayed ? slot : queue.last!);
-  }
-  return best;
 }

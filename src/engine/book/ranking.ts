@@ -33,7 +33,7 @@ function permitted(book: Book, order: Order, price: Price): Price {
 }
 
 export function workingPrice(book: Book, order: Order, pegQuote?: Quote): Price | undefined {
-  const price = order.terms.peg ? ownPrice(order, pegQuote ?? book.nbbo(false)) : (order.limit ?? anyPrice(order));
+  const price = order.terms.peg ? ownPrice(order, pegQuote ?? book.pegQuote()) : (order.limit ?? anyPrice(order));
   return price === undefined ? undefined : permitted(book, order, price);
 }
 

@@ -4,20 +4,16 @@ import type { Price } from "../market/price";
 import { isSameQuote, type Quote } from "../market/quote";
 import type { Book } from "./book";
 import { floats, repricingRule, trade } from "./entry";
+import type { Quotes } from "./nbbo";
 import { slidingRule } from "./post-only";
 import { displayPriceFor, locksAway, rankedPriceFor, workingPrice } from "./ranking";
 import { routeIfMarketable } from "./routing";
 
-interface Seen {
-  away: Quote;
-  nbbo: Quote;
-  pegQuote: Quote;
-}
-
 /** Moves resting orders as the market moves. */
 export class Repricer {
   /** The market that the floating orders were last priced on. */
-  private seen: Seen | undefined;
+  private seen: Quotes | undefined;
+  private checkedAway: Quote | undefined;
 
   constructor(private readonly book: Book) {}
 
@@ -32,16 +28,17 @@ export class Repricer {
   reprice(): boolean {
     const { book, seen } = this;
     const { away } = book.market;
-    this.floatCrossedOrders(away);
+    if (away !== this.checkedAway) this.floatCrossedOrders((this.checkedAway = away));
     if (book.floating.size === 0) {
       this.seen = undefined;
       return false;
     }
-    const nbbo = book.nbbo();
-    const pegQuote = book.nbbo(false);
-    if (away === seen?.away && isSameQuote(nbbo, seen.nbbo) && isSameQuote(pegQuote, seen.pegQuote)) return false;
-    this.seen = { away, nbbo, pegQuote };
+    const now = (this.seen = book.quotes.current);
+    return now !== seen && !isSameMarket(now, seen) && this.moveAll(now.pegQuote);
+  }
 
+  private moveAll(pegQuote: Quote): boolean {
+    const { book } = this;
     // Every stale price comes off the book before any order trades at its new one.
     const moved: [Order, Price][] = [];
     const { reductions } = book;
@@ -95,4 +92,8 @@ export class Repricer {
     trade(book, order, working, order.price!);
     if (order.qty > 0) book.place(order);
   }
+}
+
+function isSameMarket(now: Quotes, before: Quotes | undefined): boolean {
+  return now.away === before?.away && isSameQuote(now.nbbo, before.nbbo) && isSameQuote(now.pegQuote, before.pegQuote);
 }

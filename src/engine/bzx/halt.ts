@@ -33,7 +33,7 @@ export class Halt {
     this.reason = command.reason;
     this.band = command.band;
     this.tieBreaker = (command.reason === "ipo" ? optionalPrice(command.issuePrice) : market.lastSale)!;
-    this.restingAtHalt = new Set(orders.values());
+    this.restingAtHalt = new Set(orders.all());
   }
 
   /** A Level 3 halt is left out: it has no auction. */

@@ -25,6 +25,8 @@ export interface Queue {
   readonly ladder: Ladder;
   readonly price: Price;
   readonly rank: Rank;
+  /** Price and rank as one number: the higher goes first. */
+  readonly priority: number;
   first: Slot | undefined;
   last: Slot | undefined;
   worse: Queue | undefined;
@@ -39,34 +41,25 @@ export class Ladder {
   constructor(readonly isBuy: boolean) {}
 
   add(order: Order, price: Price, rank: Rank): void {
-    const index = this.search(price, rank);
-    let queue = this.queues[index];
-    if (!queue || queue.price !== price || queue.rank !== rank) {
-      const better = queue;
-      const worse = index > 0 ? this.queues[index - 1] : undefined;
-      queue = { ladder: this, price, rank, first: undefined, last: undefined, worse };
-      if (better) better.worse = queue;
-      this.queues.splice(index, 0, queue);
-    }
+    const priority = (this.isBuy ? price : -price) * 8 - rank;
+    const index = this.search(priority);
+    const exists = index < this.queues.length && this.queues[index]!.priority === priority;
+    const queue = exists ? this.queues[index]! : this.insert(index, price, rank, priority);
     const slot: Slot = { order, queue, sibling: order.slot, earlier: queue.last, later: undefined };
     if (queue.last) queue.last.later = slot;
     else queue.first = slot;
     order.slot = queue.last = slot;
-    this.first = this.queues.at(-1)!.first;
+    if (!exists && index === this.queues.length - 1) this.first = slot;
   }
 
-  remove({ queue, earlier, later }: Slot): void {
+  remove(slot: Slot): void {
+    const { queue, earlier, later } = slot;
+    if (slot === this.first) this.first = after(slot);
     if (earlier) earlier.later = later;
     else queue.first = later;
     if (later) later.earlier = earlier;
     else queue.last = earlier;
-    if (!queue.first) {
-      const index = this.search(queue.price, queue.rank);
-      const better = this.queues[index + 1];
-      if (better) better.worse = queue.worse;
-      this.queues.splice(index, 1);
-    }
-    this.first = this.queues.at(-1)?.first;
+    if (!earlier && !later) this.drop(queue);
   }
 
   /** Whether any of its orders would trade at `price`. */
@@ -82,24 +75,40 @@ export class Ladder {
   }
 
   ordersReaching(price: Price): Order[] {
-    return this.slotsReaching(price).flatMap((slot) => (slot.queue.rank === Rank.Reserve ? [] : slot.order));
+    return this.slotsReaching(price)
+      .filter(({ queue }) => queue.rank !== Rank.Reserve)
+      .map(({ order }) => order);
   }
 
-  /** The index of the first queue that is not behind this price and rank. */
-  private search(price: Price, rank: Rank): number {
+  /** The index of the first queue that is not behind this priority. It halves without a branch to mispredict. */
+  private search(priority: number): number {
+    const { queues } = this;
     let low = 0;
-    let high = this.queues.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (isAhead(this.isBuy, price, rank, this.queues[middle]!)) low = middle + 1;
-      else high = middle;
+    for (let span = queues.length; span > 0; span >>= 1) {
+      low += ((span + 1) >> 1) * +(queues[low + (span >> 1)]!.priority < priority);
     }
     return low;
   }
-}
 
-function isAhead(isBuy: boolean, price: Price, rank: Rank, other: Queue): boolean {
-  return price === other.price ? rank < other.rank : price > other.price === isBuy;
+  private insert(index: number, price: Price, rank: Rank, priority: number): Queue {
+    const { queues } = this;
+    const worse = index > 0 ? queues[index - 1] : undefined;
+    const queue: Queue = { ladder: this, price, rank, priority, first: undefined, last: undefined, worse };
+    if (index === queues.length) queues.push(queue);
+    else {
+      queues[index]!.worse = queue;
+      queues.splice(index, 0, queue);
+    }
+    return queue;
+  }
+
+  private drop(queue: Queue): void {
+    const { queues } = this;
+    if (queue === queues[queues.length - 1]) return void queues.pop();
+    const index = this.search(queue.priority);
+    queues[index + 1]!.worse = queue.worse;
+    queues.splice(index, 1);
+  }
 }
 
 export function after(slot: Slot): Slot | undefined {
@@ -109,9 +118,7 @@ export function after(slot: Slot): Slot | undefined {
 /** Of two slots on the same side, the one with priority. */
 export function foremost(one: Slot | undefined, other: Slot | undefined): Slot | undefined {
   if (!one || !other) return one ?? other;
-  const { price, rank, ladder } = one.queue;
-  const level = price === other.queue.price && rank === other.queue.rank;
-  return (level ? one.order.stamp < other.order.stamp : isAhead(ladder.isBuy, price, rank, other.queue)) ? one : other;
+  return (one.queue.priority - other.queue.priority || other.order.stamp - one.order.stamp) > 0 ? one : other;
 }
 
 export function sharesIn({ order, queue }: Slot): number {

@@ -1,7 +1,7 @@
 import type { MtpModifier, OrderCommand, Side, TimeInForce } from "../protocol/commands";
 import type { Slot } from "./ladder";
+import { hashOf } from "./open-orders";
 import { optionalPrice, type Price } from "./price";
-import { LIFETIMES, type Lifetime } from "./sessions";
 import type { Time } from "./time";
 
 export interface Order {
@@ -9,7 +9,6 @@ export interface Order {
   readonly side: Side;
   readonly isBuy: boolean;
   readonly tif: TimeInForce;
-  readonly lifetime: Lifetime;
   readonly terms: Terms;
   readonly enteredAt: Time;
   /** The open size. */
@@ -27,6 +26,9 @@ export interface Order {
   queued: boolean;
   /** Its places on the book, chained. */
   slot: Slot | undefined;
+  /** For `OpenOrders`. */
+  readonly hash: number;
+  sameBucket: Order | undefined;
 }
 
 /** The User's instructions, which never change. */
@@ -53,14 +55,12 @@ export interface Terms {
 }
 
 export function newOrder(command: OrderCommand, enteredAt: Time): Order {
-  const tif = command.tif ?? (command.auction === "only" ? "RHO" : "Day");
   return {
     id: command.id,
     side: command.side,
     isBuy: command.side === "buy",
-    tif,
-    lifetime: LIFETIMES[tif],
-    terms: termsOf(command),
+    tif: command.tif ?? (command.auction === "only" ? "RHO" : "Day"),
+    terms: hasInstructions(command) ? termsOf(command) : NO_INSTRUCTIONS,
     enteredAt,
     qty: command.qty,
     limit: optionalPrice(command.price),
@@ -71,7 +71,20 @@ export function newOrder(command: OrderCommand, enteredAt: Time): Order {
     iso: command.iso === true,
     queued: false,
     slot: undefined,
+    hash: hashOf(command.id),
+    sameBucket: undefined,
   };
+}
+
+/** Most orders have none, and share these. */
+export const NO_INSTRUCTIONS = termsOf({ type: "order", id: "", side: "buy", qty: 0 });
+
+function hasInstructions(command: OrderCommand): boolean {
+  for (const key in command) {
+    const isBasic = key === "type" || key === "id" || key === "side" || key === "qty" || key === "price";
+    if (!isBasic && key !== "at" && key !== "symbol" && key !== "tif") return true;
+  }
+  return false;
 }
 
 function termsOf(command: OrderCommand): Terms {

@@ -15,14 +15,11 @@ export interface PriceRange {
 /** Decimal arithmetic is slow, and a day's prices repeat. The bound keeps a long replay's memory flat. */
 function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) {
-      if (known.size > 100_000) known.clear();
-      known.set(key, (value = compute(key)));
-    }
-    return value;
+  const learn = (key: Key): Value => {
+    if (known.size > 100_000) known.clear();
+    return known.set(key, compute(key)).get(key)!;
   };
+  return (key) => known.get(key) ?? learn(key);
 }
 
 const DECIMAL = /^-?\d{1,12}(\.\d{1,6}0{0,12})?$/;

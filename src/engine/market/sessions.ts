@@ -14,17 +14,11 @@ export const Session = {
 
 export const SESSION_STARTS: readonly Time[] = Object.values(Session);
 
-export interface Lifetime {
-  readonly from: Time;
-  readonly until: Time;
+export function tradesFrom(tif: TimeInForce): Time {
+  if (tif === "RHO") return Session.Regular;
+  return tif === "PRE" || tif === "PTX" ? Session.PreOpening : Session.Early;
 }
 
-export const LIFETIMES: Record<TimeInForce, Lifetime> = {
-  Day: { from: Session.Early, until: Session.AfterHours },
-  GTX: { from: Session.Early, until: Session.Closed },
-  PRE: { from: Session.PreOpening, until: Session.AfterHours },
-  PTX: { from: Session.PreOpening, until: Session.Closed },
-  RHO: { from: Session.Regular, until: Session.AfterHours },
-  IOC: { from: Session.Early, until: Session.Closed },
-  FOK: { from: Session.Early, until: Session.Closed },
-};
+export function expiresAt(tif: TimeInForce): Time {
+  return tif === "Day" || tif === "PRE" || tif === "RHO" ? Session.AfterHours : Session.Closed;
+}

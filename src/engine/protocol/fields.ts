@@ -30,7 +30,7 @@ function required(optional: Field): Field {
 }
 
 function choice(values: readonly string[]): Field {
-  const accepts = (value: unknown): boolean => values.includes(value as string);
+  const accepts = (value: unknown): boolean => values.some((each) => each === value);
   return { ...field("choice", `one of ${values.join(", ")}`, { enum: values }, accepts), values };
 }
 
@@ -47,7 +47,7 @@ function decimal(minimum: number, maximum: number, places = 6): Field {
   const step = 10 ** (6 - places);
   const accepts = (value: unknown): boolean => {
     const scaled = typeof value === "string" || typeof value === "number" ? parsePrice(value) : NaN;
-    return scaled >= least && scaled <= most && scaled % step === 0;
+    return scaled >= least && scaled <= most && (step === 1 || scaled % step === 0);
   };
   const allowed = `a decimal from ${minimum} to ${maximum} with at most ${places} places`;
   const pattern = `^${minimum < 0 ? "-?" : ""}\\d{1,12}(\\.\\d{1,${places}}0*)?$`;

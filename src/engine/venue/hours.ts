@@ -2,7 +2,7 @@
 import type { Book } from "../book/book";
 import type { Reason } from "../market/journal";
 import { isImmediate, isMarketOrder, type Order } from "../market/order";
-import { Session } from "../market/sessions";
+import { expiresAt, Session, tradesFrom } from "../market/sessions";
 
 const rule = "BYX 11.1(a)";
 
@@ -34,12 +34,12 @@ function kindBarredBeforeSeven(order: Order): string | undefined {
 }
 
 export function hasExpired(order: Order, session: number): boolean {
-  return session >= order.lifetime.until;
+  return session >= expiresAt(order.tif);
 }
 
 export function isInSession({ market: { session }, journal }: Book, order: Order): boolean {
   if (order.enteredAt < Session.Early) journal.applied(rule, 2);
-  const inSession = session >= order.lifetime.from;
+  const inSession = session >= tradesFrom(order.tif);
   if (inSession && session === Session.Early && order.enteredAt < Session.Early) journal.applied(rule, 4);
   if (inSession) journal.applied(rule, 5);
   return inSession;

@@ -1,16 +1,20 @@
 import { faultInDiscretion } from "../book/discretion";
 import type { Reason } from "../market/journal";
-import { isImmediate, isMarketOrder, type Order } from "../market/order";
+import { isImmediate, isMarketOrder, NO_INSTRUCTIONS, type Order } from "../market/order";
 import { isOnIncrement, type Price } from "../market/price";
 import type { Settings } from "../market/settings";
 
 /** Why an order makes no sense on its own terms, whatever the hour or the book. */
 export function faultInTerms(order: Order, settings: Settings): Reason | undefined {
+  if (order.terms === NO_INSTRUCTIONS) return asReason(faultInFigures(order));
   if (order.terms.postOnly === "partial" && settings.inForce("partial-post-only-removal")) {
     return { text: "The Exchange no longer offers the Partial Post Only at Limit Order.", rule: "BYX 11.9(c)(7)" };
   }
-  const text = faultInFigures(order) ?? clashOfInstructions(order);
-  return text === undefined ? faultInDiscretion(order) : { text };
+  return asReason(faultInFigures(order) ?? clashOfInstructions(order)) ?? faultInDiscretion(order);
+}
+
+function asReason(text: string | undefined): Reason | undefined {
+  return text === undefined ? undefined : { text };
 }
 
 function isValidPrice(price: Price | undefined): boolean {

@@ -100,7 +100,7 @@ export abstract class Security {
   /** Takes every order off the book, so that nothing trades and nothing is quoted. */
   stopTrading(): void {
     this.book.market.halted = true;
-    for (const order of this.book.orders.values()) {
+    for (const order of this.book.orders.all()) {
       this.book.withdraw(order);
       order.queued = true;
     }
@@ -156,11 +156,11 @@ export abstract class Security {
 
   private receive(order: Order): void {
     const { book } = this;
-    const reason = book.orders.has(order.id)
+    const reason = book.orders.get(order.id, order.hash)
       ? { text: "An order with this id is still open." }
       : (faultInTerms(order, book.settings) ?? barredByTheHour(book, order) ?? this.barredByVenue(order));
     if (reason) return book.journal.rejected(order.id, reason);
-    book.orders.set(order.id, order);
+    book.orders.add(order);
     book.journal.accepted(order.id, this.acceptanceRule?.(order));
     if (order.terms.stop !== undefined) book.stops.add(order);
     this.admit(order);

@@ -159,7 +159,7 @@ export class PeriodicAuction {
     const nbbo = this.book.nbbo();
     const wasCrossed = this.wasCrossed;
     this.wasCrossed = isCrossed(nbbo);
-    if (![...orders.values()].some(({ terms }) => terms.auction)) return;
+    if (!orders.all().some(({ terms }) => terms.auction)) return;
     if (!this.inProgress) journal.applied("BYX 11.25(c)", 1);
     if (market.halted) journal.applied("BYX 11.25.01", 1);
     if (isCrossed(nbbo) || isLocked(nbbo)) journal.applied("BYX 11.25.02", this.inProgress ? 2 : 1);

@@ -4,13 +4,15 @@ import { determinePrice } from "../../auction/price-determination";
 import type { Book } from "../../book/book";
 import { hasMtp, mustNotMatch, preventMatch } from "../../book/match-trade-prevention";
 import type { Order } from "../../market/order";
-import { AUCTION_ORDERS, auctionOrders, participant } from "./participation";
+import { AUCTION_ORDERS, auctionOrders, bySize, participant } from "./participation";
 import { priceQuestion } from "./prices";
 
 /** The inbound order's own firm's auction orders that it could trade with inside the collar, minimums aside. */
 function ownContraOrders(book: Book, inbound: Order): Order[] {
   if (!inbound.terms.auction || inbound.price === undefined || !book.market.inRegularHours) return [];
-  const question = priceQuestion(book, (_, collar) => auctionBookOf(auctionOrders(book, book.contra(inbound), collar)));
+  const question = priceQuestion(book, (_, collar) =>
+    auctionBookOf(bySize(auctionOrders(book, book.contra(inbound), collar))),
+  );
   if (!question) return [];
   const own = participant(book, inbound, inbound.qty, AUCTION_ORDERS);
   return [...question.book.buys, ...question.book.sells]
@@ -56,7 +58,7 @@ export function explainInbound(book: Book, inbound: Order, inProgress: boolean):
   journal.applied("BYX 11.25(g)", 2);
   journal.applied("BYX 11.25(g)", 3);
   if (!inProgress) return journal.applied("BYX 11.25(g)(2)", 1);
-  for (const resting of book.orders.values()) {
+  for (const resting of book.orders.all()) {
     if (!resting.slot || resting.isBuy === inbound.isBuy || !hasMtp(resting)) continue;
     if (inbound.terms.auction) journal.applied(resting.terms.auction ? "BYX 11.25(g)(1)(C)" : "BYX 11.25(g)(1)(B)");
     else journal.applied(resting.terms.auction ? "BYX 11.25(g)(1)(A)" : "BYX 11.25(g)(1)");

@@ -1,5 +1,5 @@
 /** Who takes part in a Periodic Auction, at what price, and in what order. */
-import { auctionBookOf, type AuctionBook, type Participant } from "../../auction/participant";
+import { auctionBookOf, hasMinimums, type AuctionBook, type Participant } from "../../auction/participant";
 import type { Book, BookSide } from "../../book/book";
 import { isRestrictedShort, ownPrice } from "../../book/ranking";
 import { Rank, sharesIn, type Slot } from "../../market/ladder";
@@ -12,7 +12,9 @@ export const NON_DISPLAYED = "Non-displayed Continuous Book Orders";
 
 /** BYX 11.25(a)(6): the Periodic Auction Orders alone. */
 export function periodicAuctionBook(book: Book, collar: PriceRange): AuctionBook {
-  return { buys: auctionOrders(book, book.bids, collar), sells: auctionOrders(book, book.asks, collar) };
+  const orders = { buys: auctionOrders(book, book.bids, collar), sells: auctionOrders(book, book.asks, collar) };
+  // Priority bears on the price only through minimums.
+  return hasMinimums(orders) ? { buys: bySize(orders.buys), sells: bySize(orders.sells) } : orders;
 }
 
 /** BYX 11.25(e): displayed shares by price and time, then auction orders by size and time, then the rest. */
@@ -23,7 +25,7 @@ export function bothBooksInPriority(book: Book, collar: PriceRange): AuctionBook
     const isDisplayed = (slot: Slot): boolean => slot.queue.rank === Rank.Displayed;
     return [
       ...slots.filter(isDisplayed).map((slot) => participant(book, slot.order, sharesIn(slot), DISPLAYED)),
-      ...auctionOrders(book, side, collar),
+      ...bySize(auctionOrders(book, side, collar)),
       ...slots
         .filter((slot) => !isDisplayed(slot))
         .map((slot) => participant(book, slot.order, sharesIn(slot), NON_DISPLAYED)),
@@ -35,9 +37,13 @@ export function bothBooksInPriority(book: Book, collar: PriceRange): AuctionBook
 export function auctionOrders(book: Book, side: BookSide, collar: PriceRange): Participant[] {
   // The circuit breaker ranks an Eligible short order above a midpoint at which it may still sell in an auction.
   const price = book.market.shortSalesRestricted && !side.isBuy ? Infinity : farEnd(side, collar);
-  return [...side.eligible.ordersReaching(price), ...side.auctionOnly.ordersReaching(price)]
-    .sort((one, other) => other.qty - one.qty || byTime(one, other))
-    .map((order) => participant(book, order, order.qty, AUCTION_ORDERS));
+  const slots = side.eligible.slotsReaching(price).concat(side.auctionOnly.slotsReaching(price));
+  return slots.map(({ order }) => participant(book, order, order.qty, AUCTION_ORDERS));
+}
+
+/** BYX 11.25(e) sentence 2 */
+export function bySize(participants: readonly Participant[]): Participant[] {
+  return participants.toSorted((one, other) => other.qty - one.qty || byTime(one.order, other.order));
 }
 
 function farEnd({ isBuy }: BookSide, collar: PriceRange): Price {
@@ -54,7 +60,7 @@ export function participant(book: Book, order: Order, qty: number, tier: string)
  */
 export function auctionLimit(book: Book, order: Order): Price {
   if (!isRestrictedShort(book, order)) return order.price!;
-  const price = order.terms.auction ? ownPrice(order, book.nbbo(false))! : order.price!;
+  const price = order.terms.auction ? ownPrice(order, book.pegQuote())! : order.price!;
   return Math.max(price, (book.nbbo().bid ?? anyPrice(order)) + 1);
 }
 
