@@ -19,7 +19,7 @@ const EVERY_SYMBOL = "*";
 export class Exchange {
   readonly #securities = new Map<string, Security>();
   readonly #listener: (event: ExchangeEvent) => void;
-  #latest: { symbol: string; security: Security } | undefined;
+  #latest: { symbol: string; security: Security } | undefined = undefined;
   #busy = false;
   readonly #sentByListener: Command[] = [];
   readonly #thrownByListener: unknown[] = [];

@@ -14,7 +14,7 @@ export interface Quotes {
 
 /** Works out the NBBO, and keeps it until a new quote or a displayed order at the inside could change it. */
 export class QuoteKeeper {
-  private known: Quotes | undefined;
+  private known: Quotes | undefined = undefined;
 
   constructor(
     private readonly market: Market,

@@ -12,8 +12,8 @@ import { routeIfMarketable } from "./routing";
 /** Moves resting orders as the market moves. */
 export class Repricer {
   /** The market that the floating orders were last priced on. */
-  private seen: Quotes | undefined;
-  private checkedAway: Quote | undefined;
+  private seen: Quotes | undefined = undefined;
+  private checkedAway: Quote | undefined = undefined;
 
   constructor(private readonly book: Book) {}
 

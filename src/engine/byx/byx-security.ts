@@ -67,12 +67,10 @@ export class ByxSecurity extends Security {
   /** BYX 11.25(b): a locked-in order's cancel waits for the auction's end. */
   protected override cancel(order: Order): void {
     const { book, auction } = this;
-    if (this.awaitsOpening(order)) book.journal.applied("BYX 11.23(a)", 2);
-    this.explainRequest();
-    if (auction.isLockedIn(order))
-      auction.whenOver(order, () => book.cancel(order, { ...BY_USER, rule: "BYX 11.25(b)" }));
+    if (book.journal.explains) this.explainCancel(order);
+    if (auction.isLockedIn(order)) auction.cancelWhenOver(order, { ...BY_USER, rule: "BYX 11.25(b)" });
     else super.cancel(order);
-    this.conduct.noteCancel(order);
+    if (order.terms.auction) this.conduct.noteCancel(order);
   }
 
   /** BYX 11.25(b): so does a change that cancels in effect, which then gives back no shares that have traded. */
@@ -116,6 +114,11 @@ export class ByxSecurity extends Security {
 
   private awaitsOpening(order: Order): boolean {
     return order.tif === "RHO" && this.book.market.session < Session.Regular;
+  }
+
+  private explainCancel(order: Order): void {
+    if (this.awaitsOpening(order)) this.book.journal.applied("BYX 11.23(a)", 2);
+    this.explainRequest();
   }
 
   private explainRequest(): void {

@@ -10,7 +10,7 @@ import { Reopening } from "./reopening";
 
 export class Halts {
   private level3 = false;
-  private latestReopening: Reopening | undefined;
+  private latestReopening: Reopening | undefined = undefined;
 
   constructor(private readonly security: Security) {}
 

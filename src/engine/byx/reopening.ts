@@ -8,7 +8,7 @@ import { openAtMidpoint, openWithoutCross } from "./opening";
 /** Begins when the listing exchange resumes, and hears what the markets do next. */
 export abstract class Reopening {
   abstract readonly rule: string;
-  protected timer: Timer | undefined;
+  protected timer: Timer | undefined = undefined;
   /** All else has happened; the next NBBO with a midpoint sets the price. */
   protected awaitsNbbo = false;
 

@@ -16,7 +16,7 @@ export class AuctionBookView {
   readonly orders: AuctionBook;
   /** The price with no collar. */
   readonly indicativePrice: Price | undefined;
-  private published: PublishedValues | undefined;
+  private published: PublishedValues | undefined = undefined;
 
   constructor(
     private readonly security: Security,

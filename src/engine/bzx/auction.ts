@@ -15,7 +15,7 @@ export abstract class Auction {
   until: Time = 0;
   protected readonly book: Book;
   private timers: Timer[] = [];
-  private message: Timer | undefined;
+  private message: Timer | undefined = undefined;
 
   constructor(protected readonly halt: Halt) {
     this.book = halt.security.book;

@@ -13,7 +13,7 @@ import { HALT_AUCTION_CUT_OFF, VolatilityClosingAuction } from "./volatility-clo
 
 /** A symbol on BZX: the shared trading day, with the auctions that follow a halt or begin an IPO. */
 export class BzxSecurity extends Security {
-  private latest: { halt: Halt; auction?: Auction } | undefined;
+  private latest: { halt: Halt; auction?: Auction } | undefined = undefined;
 
   constructor(book: Book) {
     super(book);

@@ -13,7 +13,7 @@ export const REQUESTED_EXTENSIONS = {
 
 /** BZX 11.23(d)(2)(B): an IPO Auction, or a Halt Auction that has no Halt Auction Collars. */
 export class AuctionWithDiscretionaryExtensions extends HaltAuction {
-  private fifteenSecondsBefore: Price | undefined;
+  private fifteenSecondsBefore: Price | undefined = undefined;
 
   extendOnRequest(reason: keyof typeof REQUESTED_EXTENSIONS): void {
     const { text, rule } = REQUESTED_EXTENSIONS[reason];

@@ -11,10 +11,10 @@ export class Halt {
   readonly reason: HaltReason;
   /** The issue price of an IPO; otherwise the Final Last Sale Eligible Trade. */
   readonly tieBreaker: Price;
-  collars: HaltAuctionCollars | undefined;
+  collars: HaltAuctionCollars | undefined = undefined;
   private readonly band: Direction | undefined;
   private readonly restingAtHalt: ReadonlySet<Order>;
-  private view: AuctionBookView | undefined;
+  private view: AuctionBookView | undefined = undefined;
 
   /** Why the command makes no sense, if it does not. */
   static faultIn({ reason, band, issuePrice }: HaltCommand, { book: { market } }: Security): string | undefined {

@@ -19,7 +19,7 @@ export interface Timer {
 export class Clock {
   /** Soonest first. A symbol has only a handful at once. */
   private timers: Timer[] = [];
-  private text: string | undefined;
+  private text: string | undefined = undefined;
 
   constructor(public now: Time) {}
 

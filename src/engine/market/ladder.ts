@@ -34,7 +34,7 @@ export interface Queue {
 
 /** One side's orders in order of price, rank and time. */
 export class Ladder {
-  first: Slot | undefined;
+  first: Slot | undefined = undefined;
   /** Worst first, so that the busy end is cheap to change. */
   private readonly queues: Queue[] = [];
 

@@ -9,7 +9,7 @@ export const ROUND_LOT = 100;
 export class Market {
   /** The other markets' best protected quotes. */
   away: Quote = { bid: undefined, ask: undefined };
-  priceBands: PriceRange | undefined;
+  priceBands: PriceRange | undefined = undefined;
   shortSalesRestricted = false;
   /** Changes only once the auctions due at its start have ended, so it is not read off the clock. */
   session: Time = Session.Night;

@@ -21,12 +21,12 @@ const PERIODIC_AUCTION_PERIOD = 100 * MILLISECOND;
 export class PeriodicAuction {
   /** How many of the coming attempts to process an auction will fail. */
   failingAttempts = 0;
-  private end: Timer | undefined;
+  private end: Timer | undefined = undefined;
   private readonly messages: Messages;
   /** The Book Price, kept until something changes. */
-  private known: { bookPrice: Determination | undefined } | undefined;
+  private known: { bookPrice: Determination | undefined } | undefined = undefined;
   /** An IOC order that has just arrived. */
-  private offered: Order | undefined;
+  private offered: Order | undefined = undefined;
   private afterAuction: (() => void)[] = [];
   private wasCrossed = false;
 
@@ -70,6 +70,10 @@ export class PeriodicAuction {
     this.afterAuction.push(() => order.qty > 0 && action());
   }
 
+  cancelWhenOver(order: Order, reason: Reason): void {
+    this.whenOver(order, () => this.book.cancel(order, reason));
+  }
+
   /** BYX 11.25.01 */
   cancelForHalt(): void {
     if (!this.inProgress) return;
@@ -102,10 +106,10 @@ export class PeriodicAuction {
   /** BYX 11.25(b)(1)(A), BYX 11.25(b)(2)(A): an IOC order stays only for an auction in which it is marketable. */
   private keepOrCancel(order: Order): void {
     const rule = order.terms.auction === "only" ? "BYX 11.25(b)(1)(A)" : "BYX 11.25(b)(2)(A)";
-    const cancel = (): void => this.book.cancel(order, { text: "It is IOC, and has no auction to wait for.", rule });
+    const reason = { text: "It is IOC, and has no auction to wait for.", rule };
     this.offered = undefined;
-    if (this.isLockedIn(order)) return this.whenOver(order, cancel);
-    cancel();
+    if (this.isLockedIn(order)) return this.cancelWhenOver(order, reason);
+    this.book.cancel(order, reason);
     this.known = undefined;
   }
 

@@ -9,8 +9,8 @@ export class ConductWatch {
 
   constructor(private readonly book: Book) {}
 
-  noteCancel({ terms: { auction, firm }, enteredAt }: Order): void {
-    if (!auction || firm === undefined) return;
+  noteCancel({ terms: { firm }, enteredAt }: Order): void {
+    if (firm === undefined) return;
     const { settings, clock, journal } = this.book;
     journal.applied("BYX 11.25.04", 2);
     const recent = [...(this.entryTimes.get(firm) ?? []), enteredAt].filter(

@@ -8,7 +8,7 @@ import { MILLISECOND, type Time } from "../../market/time";
 /** BYX 11.25(a)(7), BYX 11.25(c): the Periodic Auction Messages. */
 export class Messages {
   private readonly random: Random;
-  private timer: Timer | undefined;
+  private timer: Timer | undefined = undefined;
 
   constructor(
     private readonly book: Book,
