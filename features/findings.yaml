@@ -209,7 +209,7 @@ findings:
     where: [BYX 11.1(a)]
     decision: >-
       It refills only when its display is used up, and once the incoming order has finished trading. The refill takes a
-      new time stamp.
+      new time stamp. An order that is re-priced, or returns after a halt, shows its full display again.
     alternative: >-
       It could refill as soon as it shows less than a round lot, trade again at once as displayed shares, or keep its
       place in the queue.
@@ -315,8 +315,8 @@ findings:
     title: Stop and RPI Orders are modelled only in outline
     where: [BYX 11.1(a)]
     decision: >-
-      A Stop Order waits for a new last sale at or beyond its stop price, and then enters as a new order. An RPI Order
-      rests; the retail orders that it would meet are not modelled.
+      A Stop Order waits for a new last sale at or beyond its stop price, and then enters as a new order. One that
+      is IOC or FOK is cancelled if trading is halted at that moment. An RPI Order rests; the retail orders that it would meet are not modelled.
     alternative: The rules that define these orders are not printed, and may add conditions.
     basis: From memory, unconfirmed.
   - id: stop-and-rpi-miss-auctions
@@ -344,8 +344,8 @@ findings:
     title: A Post Only order may rest at the price of a non-displayed order
     where: [BYX 11.9(g)(1)(D), BYX 11.13(b)(4)(C)]
     decision: >-
-      A Post Only order that does not trade is cancelled if it would lock or cross any displayed BYX order. Against a
-      non-displayed order it is posted, and both rest and can trade with later orders.
+      A display-eligible Post Only order that does not trade is cancelled if it would lock or cross any displayed BYX
+      order. If either of the two is non-displayed it is posted, and both rest and can trade with later orders.
     alternative: >-
       It could be cancelled in both cases, or only when the displayed order is a round lot. The non-displayed order could
       be barred from trading at that price while the Post Only order rests there.
@@ -986,6 +986,12 @@ findings:
     where: [BYX 11.25(e)]
     decision: The shares still open when the auction ends.
     alternative: The size with which the order was entered, however much of it has traded since.
+  - id: time-is-time-of-entry
+    kind: reading
+    title: Which time ranks an auction order that had to wait
+    where: [BYX 11.25(e)]
+    decision: An order that waited for its session keeps the time at which it was entered.
+    alternative: It could take the time at which it left the queue, and so stand behind orders entered after it.
   - id: reserve-in-two-tiers
     kind: reading
     title: Where a Reserve Order ranks in an auction
@@ -1067,7 +1073,10 @@ findings:
     kind: reading
     title: Restricted short sales count only at prices where they may trade
     where: [BYX 11.25.03]
-    decision: Under the circuit breaker an order marked short counts only at prices above the NBB, in finding the price as well as in trading.
+    decision: >-
+      Under the circuit breaker an order marked short counts only at prices above the NBB, in finding the price as well
+      as in trading. An Eligible one counts at all such prices down to its own limit, wherever the Continuous Book has
+      ranked it.
     alternative: The price could be found with every order counted, and short orders dropped afterwards if it is not above the NBB.
   - id: conduct-is-flagged
     kind: reading
@@ -1090,7 +1099,9 @@ findings:
     kind: assumption
     title: Which of the Exchange's own trades set the last sale
     where: [BYX 11.25(a)(9), BYX 11.25(b), BYX 11.1(a)]
-    decision: A trade of 100 shares or more, in an auction or on the Continuous Book, becomes the consolidated last sale at once. A smaller one does not.
+    decision: >-
+      A trade of 100 shares or more becomes the consolidated last sale at once. A smaller one does not. An auction
+      counts as one trade.
     alternative: Smaller trades could count, or a trade could count only once the consolidated tape has reported it.
     basis: The filing does not define the consolidated last sale. That odd lots do not set it is from memory, unconfirmed.
   - id: number-of-attempts
@@ -1142,7 +1153,9 @@ findings:
     kind: assumption
     title: MTP before paragraph (g) was added
     where: [BYX 11.25(e)]
-    decision: Modifiers worked on the Continuous Book only. They did not stop one firm's auction orders from starting an auction together.
+    decision: >-
+      Modifiers worked on the Continuous Book only, and only where the orders' minimums would have let them trade. They
+      did not stop one firm's auction orders from starting an auction together.
     alternative: They could have been applied on entry of an auction order, and ignored only when the auction executed.
     basis: Inferred from the deleted sentence, which speaks only of executions in an auction. Unconfirmed.
   - id: live-system-takes-no-ioc

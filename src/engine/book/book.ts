@@ -66,6 +66,7 @@ export class Book {
 
   stamp(order: Order): void {
     order.stamp = ++this.stamps;
+    if (!order.queued) order.seniority = order.stamp;
   }
 
   /** Puts an order at the back of the queue for its ranked price. */

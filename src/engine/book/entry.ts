@@ -18,12 +18,12 @@ import {
 } from "./ranking";
 import { routeIfMarketable } from "./routing";
 
-const UNFILLED: Reason = { text: "It cannot trade now, and its terms do not let it rest." };
+export const UNFILLED: Reason = { text: "It cannot trade now, and its terms do not let it rest." };
 
 export function enter(book: Book, order: Order): void {
   const { terms } = order;
-  order.queued = false;
   book.stamp(order);
+  order.queued = false;
   if (book.journal.explains) {
     explainDiscretionOnEntry(book, order);
     book.overlay.explainEntry?.(order);
@@ -86,6 +86,7 @@ export function floats(book: Book, order: Order): boolean {
     terms.peg !== undefined ||
     terms.route === "superAggressive" ||
     isAwayFromLimit(order) ||
+    crossesAway(book, order) ||
     isRestrictedShort(book, order)
   );
 }

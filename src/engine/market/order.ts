@@ -21,6 +21,8 @@ export interface Order {
   shown: number;
   /** Lower is earlier. */
   stamp: number;
+  /** The same, but not renewed on leaving a queue. */
+  seniority: number;
   iso: boolean;
   /** Off the book until its session, an opening or its stop price. */
   queued: boolean;
@@ -68,6 +70,7 @@ export function newOrder(command: OrderCommand, enteredAt: Time): Order {
     displayPrice: undefined,
     shown: 0,
     stamp: 0,
+    seniority: 0,
     iso: command.iso === true,
     queued: false,
     slot: undefined,

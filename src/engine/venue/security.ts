@@ -1,10 +1,10 @@
 import type { Book } from "../book/book";
-import { enter } from "../book/entry";
+import { enter, UNFILLED } from "../book/entry";
 import { Repricer } from "../book/repricing";
 import { uncross } from "../book/uncrossing";
 import { Turn } from "../market/clock";
 import type { Reason } from "../market/journal";
-import { newOrder, type Order } from "../market/order";
+import { isImmediate, newOrder, type Order } from "../market/order";
 import { formatOptional, formatRange, optionalPrice, parsePrice, type Price, type PriceRange } from "../market/price";
 import { Session, SESSION_STARTS } from "../market/sessions";
 import type { Time } from "../market/time";
@@ -168,10 +168,12 @@ export abstract class Security {
 
   private admit(order: Order): void {
     const { book } = this;
+    order.queued = false;
     const waitsForStop = order.terms.stop !== undefined && book.stops.has(order);
     if (!book.market.halted && !waitsForStop && isInSession(book, order)) return enter(book, order);
-    order.queued = true;
+    if (isImmediate(order) && !waitsForStop) return book.cancel(order, UNFILLED);
     book.stamp(order);
+    order.queued = true;
     this.afterQueuing?.(order);
   }
 

@@ -3,7 +3,7 @@ import { auctionBookOf, hasMinimums, type AuctionBook, type Participant } from "
 import type { Book, BookSide } from "../../book/book";
 import { isRestrictedShort, ownPrice } from "../../book/ranking";
 import { Rank, sharesIn, type Slot } from "../../market/ladder";
-import { anyPrice, byTime, isReserveOrder, minimumOf, type Order } from "../../market/order";
+import { anyPrice, isReserveOrder, minimumOf, type Order } from "../../market/order";
 import type { Price, PriceRange } from "../../market/price";
 
 export const DISPLAYED = "Displayed Continuous Book Orders";
@@ -43,7 +43,7 @@ export function auctionOrders(book: Book, side: BookSide, collar: PriceRange): P
 
 /** BYX 11.25(e) sentence 2 */
 export function bySize(participants: readonly Participant[]): Participant[] {
-  return participants.toSorted((one, other) => other.qty - one.qty || byTime(one.order, other.order));
+  return participants.toSorted((one, other) => other.qty - one.qty || one.order.seniority - other.order.seniority);
 }
 
 function farEnd({ isBuy }: BookSide, collar: PriceRange): Price {
