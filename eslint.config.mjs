@@ -27,8 +27,9 @@ export default defineConfig(
   mayNotImport("src/trace", ["cli", "report"]),
   mayNotImport("src/rulebook", ["cli", "report", "trace"]),
   mayNotImport("src/engine", outsideEngine, pure),
-  mayNotImport("src/engine/{book,auction}", [...outsideEngine, "byx", "bzx"], pure),
-  mayNotImport("src/engine/market", [...outsideEngine, "byx", "bzx", "book", "auction"], pure),
+  mayNotImport("src/engine/{book,auction}", [...outsideEngine, "byx", "bzx", "venue"], pure),
+  mayNotImport("src/engine/venue", [...outsideEngine, "byx", "bzx"], pure),
+  mayNotImport("src/engine/market", [...outsideEngine, "byx", "bzx", "venue", "book", "auction"], pure),
   {
     files: ["src/engine/**"],
     rules: {

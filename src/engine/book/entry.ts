@@ -8,6 +8,7 @@ import { explainDiscretionOnEntry } from "./discretion";
 import { match } from "./matching";
 import { explainPostOnlyEntry, slidingRule, workPostOnly } from "./post-only";
 import {
+  crossesAway,
   displayPriceFor,
   fullPrice,
   isRestrictedShort,

@@ -41,12 +41,19 @@ export function match(book: Book, incoming: Order, reach: Price, restriction: Re
   const plan = new Plan(book, incoming, reach, restriction);
   if (plan.traded >= (incoming.tif === "FOK" ? incoming.qty : minimumOf(incoming))) {
     carryOut(book, incoming, plan.meetings, restriction);
-  } else if (incoming.tif !== "FOK" && book.overlay.preventionIgnoresMinimums) {
+  } else if (incoming.tif !== "FOK") {
     const prevented = plan.meetings.find((meeting) => meeting.qty === 0);
-    if (!prevented) return;
+    if (!prevented || !preventionApplies(book, incoming, reach, restriction)) return;
     preventMatch(book, incoming, prevented.resting);
     if (incoming.qty > 0) match(book, incoming, reach, restriction);
   }
+}
+
+/** For an order short of its minimum: BYX 11.25(g)(2) sets the minimum aside; otherwise it must have been within reach. */
+function preventionApplies(book: Book, incoming: Order, reach: Price, restriction: Restriction): boolean {
+  if (book.overlay.preventionIgnoresMinimums) return true;
+  const unprotected = { ...incoming, terms: { ...incoming.terms, mtp: undefined } };
+  return new Plan(book, unprotected, reach, restriction).traded >= minimumOf(incoming);
 }
 
 function meetsDiscretion(incoming: Order, restriction: Restriction): boolean {

@@ -55,6 +55,11 @@ export function locksAway(book: Book, order: Order, price: Price): boolean {
   return away !== undefined && reaches(order, price, away);
 }
 
+export function crossesAway(book: Book, order: Order): boolean {
+  const away = book.awayContra(order);
+  return away !== undefined && !reaches(order, away, order.price!);
+}
+
 /** BYX 11.9(g): one increment short of the locking price. */
 function slidPrice(order: Order, locking: Price): Price {
   return order.isBuy ? Math.max(nextBelow(locking), LOWEST_PRICE) : nextAbove(locking);
