@@ -1,4 +1,5 @@
 import type { DataTable } from "@cucumber/cucumber";
+import { parseTime } from "../src/engine/market/time";
 import type { ExchangeEvent } from "../src/engine/protocol/events";
 import { compare } from "./support/compare";
 import { check } from "./support/define";
@@ -28,17 +29,31 @@ function whatHappened(event: ExchangeEvent, concluded: boolean): string | undefi
   }
 }
 
+const STORY: ExchangeEvent["type"][] = [
+  "auctionStarted",
+  "extended",
+  "collars",
+  "auctionExecuted",
+  "officialPrice",
+  "opened",
+];
+
+/** No rule fixes the order in which an engine announces the things that happen at one instant. */
+function inStoryOrder(one: ExchangeEvent, other: ExchangeEvent): number {
+  return parseTime(one.at) - parseTime(other.at) || STORY.indexOf(one.type) - STORY.indexOf(other.type);
+}
+
 function timeline(run: Run): Row[] {
   const rows: Row[] = [];
   let collars = NONE;
   let concluded = false;
-  let priceBefore: string | null | undefined;
+  let priceBefore: string | undefined;
   for (const answer of run.answers) {
     const priceAfter = run.indicativePrices?.get(answer);
     // What a command with a time brings about fell due before that command took effect.
     const price = answer.command.at ? priceBefore : priceAfter;
     if (answer.command.type === "halt" && concluded) collars = NONE;
-    for (const event of judged(answer)) {
+    for (const event of judged(answer).toSorted(inStoryOrder)) {
       if (event.type === "collars") {
         collars = `${event.lower} to ${event.upper}`;
         if (rows.at(-1)?.time === event.at && !concluded) rows.at(-1)!.collars = collars;

@@ -7,8 +7,9 @@ import type { Run } from "./support/run";
 
 Before(function (this: ClausebookWorld, scenario) {
   this.scenario = scenario;
-  if (scenario.pickle.steps.some(({ text }) => text.startsWith("the halt unfolds")))
-    this.run.indicativePrices = new Map();
+  const halts = scenario.pickle.steps.filter(({ text }) => text.startsWith("the halt unfolds"));
+  const heads = halts.flatMap(({ argument }) => argument?.dataTable?.rows[0]?.cells ?? []);
+  if (heads.some(({ value }) => value === "Indicative Price")) this.run.indicativePrices = new Map();
 });
 
 After({ name: "Nothing is left unexplained" }, function (this: ClausebookWorld, { result }) {

@@ -1,7 +1,7 @@
 import type { DataTable } from "@cucumber/cucumber";
 import { formatTime, MILLISECOND, parseTime, SECOND } from "../src/engine/market/time";
 import type { EventOf } from "../src/engine/protocol/events";
-import { compare, compareEvents } from "./support/compare";
+import { cellOf, compare, compareEvents } from "./support/compare";
 import { check } from "./support/define";
 import { Failure } from "./support/failure";
 import type { Run } from "./support/run";
@@ -83,9 +83,9 @@ check("the auction messages include:", (run, table: DataTable) => {
   );
   const messages = allMessages(run).filter(({ at }) => expected.some((row) => row.time === at));
   compareEvents(run, "Auction messages", expected, messages, (message) => ({
-    "Reference Price": message.referencePrice ?? NONE,
+    "Reference Price": cellOf("referencePrice", message.referencePrice),
     "Indicative Price": message.price ?? NONE,
-    "Auction Only Price": message.auctionOnlyPrice ?? NONE,
+    "Auction Only Price": cellOf("auctionOnlyPrice", message.auctionOnlyPrice),
     shares: String(message.qty),
   }));
 });

@@ -1,7 +1,8 @@
 import type { DataTable } from "@cucumber/cucumber";
 import type { EventOf, OpenOrder } from "../src/engine/protocol/events";
-import { compare, sortedBy } from "./support/compare";
+import { cellOf, compare, sortedBy } from "./support/compare";
 import { check } from "./support/define";
+import { NotGiven } from "./support/failure";
 import { judged, type Run } from "./support/run";
 import { expectedRows, type Row } from "./support/tables";
 import { NONE, price, priceOrNone } from "./support/values";
@@ -11,9 +12,9 @@ function describe(order: OpenOrder): Row {
     order: order.id,
     shares: String(order.qty),
     "ranked at": order.price ?? NONE,
-    "shown at": order.displayPrice ?? NONE,
-    queued: order.queued ? "yes" : "no",
-    ISO: order.iso ? "yes" : "no",
+    "shown at": cellOf("displayPrice", order.displayPrice),
+    queued: cellOf("queued", order.queued),
+    ISO: cellOf("iso", order.iso),
   };
 }
 
@@ -56,7 +57,7 @@ const PRICES = [
 for (const { name, field, evidence } of PRICES) {
   check(`the ${name} is {price}`, async (run, expected: string) => {
     const actual = (await run.state(evidence))[field];
-    compare(run, `The ${name}`, [{ price: priceOrNone(expected) }], [{ price: actual ?? NONE }]);
+    compare(run, `The ${name}`, [{ price: priceOrNone(expected) }], [{ price: cellOf(field, actual) }]);
   });
 }
 
@@ -75,7 +76,11 @@ const RANGES = [
   {
     name: "Collar Price Range",
     verb: "is",
-    find: async (run: Run) => (await run.state(/\(a\)\([139]\)/)).collar,
+    find: async (run: Run) => {
+      const { collar } = await run.state(/\(a\)\([139]\)/);
+      if (collar === undefined) throw new NotGiven("collar");
+      return collar;
+    },
   },
   { name: "Halt Auction Collars", verb: "are", find: async (run: Run) => haltAuctionCollars(run) },
 ];

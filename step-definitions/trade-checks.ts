@@ -1,7 +1,7 @@
 import type { DataTable } from "@cucumber/cucumber";
 import type { EventOf } from "../src/engine/protocol/events";
 import { KIND_NAMES, nameOf } from "./support/auction-names";
-import { compareEvents, type Qualifiers } from "./support/compare";
+import { cellOf, cites, compare, compareEvents, type Qualifiers } from "./support/compare";
 import { check } from "./support/define";
 import { qualifiedCheck } from "./support/qualified";
 import type { Run } from "./support/run";
@@ -11,8 +11,9 @@ import { price, shares } from "./support/values";
 type Trade = EventOf<"trade">;
 
 function describe(trade: Trade): Row {
-  const { buy: buyer, sell: seller, price, remover = "" } = trade;
-  return { where: KIND_NAMES[trade.kind], buyer, seller, shares: String(trade.qty), price, remover };
+  const { buy: buyer, sell: seller, price, kind } = trade;
+  const remover = kind === "continuous" ? cellOf("remover", trade.remover) : "";
+  return { where: KIND_NAMES[kind], buyer, seller, shares: String(trade.qty), price, remover };
 }
 
 /** The earliest unchecked trades: one auction's, or an unbroken run on the Continuous Book. */
@@ -46,10 +47,21 @@ function checkAuction(run: Run, qualifiers: Qualifiers, name: string, size: stri
   if (!isOpening) {
     const announced = run.events("auctionExecuted").filter((event) => event.at === trades[0]!.at);
     // The citation may be that of the price or that of the trades.
-    const under = trades.every(({ rule }) => rule?.endsWith(` ${qualifiers.under}`)) ? undefined : qualifiers.under;
+    const under = trades.every((trade) => cites(run, trade, qualifiers.under ?? "")) ? undefined : qualifiers.under;
     compareEvents(run, "The auction's announcement", expected, announced, summary, { under });
   }
   return trades;
+}
+
+/** No rule says whether what two orders trade in a row, at an auction's one price, is printed whole or in parts. */
+function joined(trades: Row[]): Row[] {
+  const rows: Row[] = [];
+  for (const trade of trades) {
+    const last = rows.at(-1);
+    if (!last || last.buyer !== trade.buyer || last.seller !== trade.seller) rows.push({ ...trade });
+    else last.shares = String(Number(last.shares) + Number(trade.shares));
+  }
+  return rows;
 }
 
 qualifiedCheck("the {auction} trades {shares} share(s) at {price}", checkAuction);
@@ -58,7 +70,9 @@ qualifiedCheck(
   "the {auction} trades {shares} share(s) at {price}:",
   (run, qualifiers, name: string, size: string, at: string, table: DataTable) => {
     const expected = expectedRows(table, ["buyer", "seller", "shares"]);
-    compareEvents(run, "The auction's trades", expected, checkAuction(run, qualifiers, name, size, at), describe);
+    const actual = checkAuction(run, qualifiers, name, size, at).map(describe);
+    const printed = run.record.engine ? joined : (rows: Row[]) => rows;
+    compare(run, "The auction's trades", printed(expected), printed(actual));
   },
 );
 

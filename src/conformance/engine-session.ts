@@ -23,6 +23,7 @@ interface Question {
 /** One life of somebody else's engine, from its start to its first fault. */
 export class EngineSession {
   timedOut = false;
+  readonly started: boolean;
   private readonly tree: ProcessTree;
   private readonly closed: Promise<void>;
   private question?: Question;
@@ -34,6 +35,7 @@ export class EngineSession {
   constructor(program: string, args: string[]) {
     this.tree = startProcessTree(program, args);
     const { child } = this.tree;
+    this.started = child.pid !== undefined;
     this.closed = new Promise((resolve) => child.on("close", () => resolve()));
     child.on("error", (error: NodeJS.ErrnoException) => this.fail(`could not be started: ${whyNot(error, program)}`));
     // Its children would hold the pipes open.

@@ -26,7 +26,14 @@ const price = z
 const priceOrNull = price.nullable();
 const shares = z.int().nonnegative();
 const id = z.string();
-const text = z.string().default("");
+/** Many JSON libraries write null for a field that has no value. */
+const word = z
+  .string()
+  .nullish()
+  .transform((value) => value || undefined);
+const text = word.transform((value) => value ?? "");
+/** Null says that there is no such price. A field left out says nothing, so a scenario that needs it is not run. */
+const priceIfGiven = priceOrNull.optional();
 const AUCTION_KINDS = ["periodic", "halt", "ipo", "volatilityClosing"] as const;
 const kind = z.enum(AUCTION_KINDS);
 const limits = z.object({ lower: price, upper: price });
@@ -34,7 +41,7 @@ const limits = z.object({ lower: price, upper: price });
 function event<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape): Event<Type, Shape> {
   return z.object({ type: z.literal(type), ...EVERY_EVENT, ...shape }) as Event<Type, Shape>;
 }
-const EVERY_EVENT = { at: time, symbol: z.string(), rule: z.string().optional() };
+const EVERY_EVENT = { at: time, symbol: z.string(), rule: word };
 type Event<Type extends string, Shape extends z.ZodRawShape> = z.ZodObject<
   { type: z.ZodLiteral<Type> } & typeof EVERY_EVENT & Shape
 >;
@@ -44,9 +51,9 @@ const openOrder = z.object({
   side: z.enum(SIDES),
   qty: shares,
   price: priceOrNull,
-  displayPrice: priceOrNull,
-  iso: z.boolean(),
-  queued: z.boolean(),
+  displayPrice: priceIfGiven,
+  iso: z.boolean().optional(),
+  queued: z.boolean().optional(),
 });
 
 const pricing = z.object({
@@ -63,9 +70,9 @@ const pricing = z.object({
 export const eventSchema = z.discriminatedUnion("type", [
   event("accepted", { id }),
   event("modified", { id }),
-  event("rejected", { id: id.optional(), command: z.string().optional(), text }),
+  event("rejected", { id: word, command: word, text }),
   event("cancelled", { id, qty: shares, text }),
-  event("repriced", { id, price, displayPrice: priceOrNull }),
+  event("repriced", { id, price, displayPrice: priceIfGiven }),
   event("routed", { id, qty: shares, price }),
   event("trade", {
     buy: id,
@@ -73,15 +80,15 @@ export const eventSchema = z.discriminatedUnion("type", [
     qty: shares,
     price,
     kind: z.enum(["continuous", "opening", ...AUCTION_KINDS]),
-    remover: id.optional(),
+    remover: word,
   }),
   event("auctionStarted", { kind, until: time }),
   event("auctionMessage", {
     kind,
     price: priceOrNull,
     qty: shares,
-    referencePrice: priceOrNull.optional(),
-    auctionOnlyPrice: priceOrNull.optional(),
+    referencePrice: priceIfGiven,
+    auctionOnlyPrice: priceIfGiven,
   }),
   event("auctionExecuted", { kind, price, qty: shares }),
   event("auctionCancelled", { kind, text }),
@@ -93,9 +100,9 @@ export const eventSchema = z.discriminatedUnion("type", [
   event("state", {
     orders: z.array(openOrder),
     nbbo: z.object({ bid: priceOrNull, ask: priceOrNull }),
-    tieBreaker: priceOrNull,
-    collar: limits.nullable(),
-    indicativePrice: priceOrNull,
+    tieBreaker: priceIfGiven,
+    collar: limits.nullish(),
+    indicativePrice: priceIfGiven,
   }),
   event("applied", {
     rule: z.string(),

@@ -1,7 +1,7 @@
 import type { Command } from "../engine/protocol/commands";
 import { type EngineAnswer, EngineSession } from "./engine-session";
 
-export const DEFAULT_TIMEOUT_SECONDS = 10;
+const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Node's timers overflow beyond 24 days. */
 const MAX_TIMEOUT_SECONDS = 2_000_000;
 /** A program that has never answered is not waited for in each of several hundred scenarios. */
@@ -11,7 +11,8 @@ const MAX_SILENT_STARTS = 3;
 export class ExternalEngine {
   private session?: EngineSession;
   private hasAnswered = false;
-  private readonly silentStarts: Error[] = [];
+  private silentStarts = 0;
+  private givenUp?: Error;
   private previous: Promise<unknown> = Promise.resolve();
 
   /** No shell reads the command line. It is split at spaces, but for those inside quotes. */
@@ -34,10 +35,7 @@ export class ExternalEngine {
   }
 
   private async ask(command: Command): Promise<EngineAnswer> {
-    if (this.silentStarts.length >= MAX_SILENT_STARTS) {
-      const { message } = this.silentStarts[0]!;
-      throw new Error(`${message}\nIt never answered in ${MAX_SILENT_STARTS} starts, so it was not started again.`);
-    }
+    if (this.givenUp) throw this.givenUp;
     const session = (this.session ??= await this.start());
     try {
       const answer = await session.ask(command, Math.min(this.timeoutSeconds, MAX_TIMEOUT_SECONDS));
@@ -45,7 +43,10 @@ export class ExternalEngine {
       return answer;
     } catch (error) {
       this.session = undefined;
-      if (session.timedOut && !this.hasAnswered) this.silentStarts.push(error as Error);
+      const silent = session.timedOut && ++this.silentStarts === MAX_SILENT_STARTS;
+      if (!this.hasAnswered && (silent || !session.started)) {
+        this.givenUp = new Error(`${(error as Error).message}\nIt has never answered, so it was not started again.`);
+      }
       throw error;
     }
   }

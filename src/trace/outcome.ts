@@ -64,6 +64,8 @@ function faultOf(steps: Step[], { results, record }: Attempt): Verdict | undefin
   }
   const unsupported = record?.steps.find((step) => step.unsupported)?.unsupported;
   if (unsupported) return { status: "notRun", reason: `The engine does not support its "${unsupported}" command.` };
+  const notGiven = record?.steps.find((step) => step.notGiven)?.notGiven;
+  if (notGiven) return { status: "notRun", reason: `The engine leaves out the field "${notGiven}".` };
   const skipped = [...results.map(({ status }) => STEP_STATUS[status]), ...steps.map(({ status }) => status)];
   return skipped.includes("skipped") ? { status: "notRun", reason: "It was skipped." } : undefined;
 }

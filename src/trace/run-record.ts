@@ -19,6 +19,8 @@ export interface StepRecord {
   mismatch?: Mismatch;
   /** The type of the command that somebody else's engine answered with `unsupported`. */
   unsupported?: string;
+  /** The field that the step's check needs and that engine left out. */
+  notGiven?: string;
 }
 
 export interface Answer {

@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import { defineStep, setWorldConstructor, World, type ITestCaseHookParameter } from "@cucumber/cucumber";
 import type { Step } from "@cucumber/messages";
 import type { WorldParameters } from "../../src/trace/run-record";
-import { BadStep, Failure, Unsupported } from "./failure";
+import { BadStep, Failure, NotGiven, Unsupported } from "./failure";
 import "./parameter-types";
 import { Run } from "./run";
 
@@ -38,8 +38,9 @@ function define<Args extends unknown[]>(phrase: string, body: Body<Args>, isChec
     } catch (error) {
       if (error instanceof Failure) run.step.mismatch = error.mismatch;
       if (error instanceof BadStep) throw new Failure(`${locate(scenario, index, error.row)}: ${error.message}`);
-      if (!(error instanceof Unsupported)) throw error;
-      run.step.unsupported = error.message;
+      if (error instanceof Unsupported) run.step.unsupported = error.message;
+      else if (error instanceof NotGiven) run.step.notGiven = error.message;
+      else throw error;
       return "skipped";
     }
   }

@@ -16,6 +16,7 @@ export async function stopExternalEngine(): Promise<void> {
 /** The built-in engine, which gives the evidence, and beside it somebody else's if that is the one to be judged. */
 export class Engines {
   private events: ExchangeEvent[] = [];
+  private readonly symbols = new Set<string | undefined>();
   private readonly exchange = new Exchange((event) => this.events.push(event));
 
   constructor(private readonly parameters: WorldParameters) {}
@@ -39,6 +40,20 @@ export class Engines {
       throw new Failure(error.message);
     });
     if (answer === "unsupported") throw new Unsupported(command.type);
+    this.checkIsAnAnswer(command, answer);
     return answer;
+  }
+
+  /** Otherwise an engine that says nothing, or speaks of another security, would pass each check that nothing happens. */
+  private checkIsAnAnswer(command: Command, events: ExchangeEvent[]): void {
+    const fail = (fault: string): never => {
+      throw new Failure(`The engine ${fault}\nThe command was: ${JSON.stringify(command)}`);
+    };
+    if (command.type === "setup") this.symbols.add(command.symbol);
+    const stray = events.find(({ symbol }) => !this.symbols.has(symbol));
+    if (stray) fail(`gave an event for the symbol ${JSON.stringify(stray.symbol)}, which this scenario has not set up`);
+    if (command.type !== "order") return;
+    if (!events.some((event) => (event.type === "accepted" || event.type === "rejected") && event.id === command.id))
+      fail(`neither accepted nor rejected the order ${command.id}`);
   }
 }

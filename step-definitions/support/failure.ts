@@ -24,6 +24,9 @@ export class BadStep extends Error {
 /** Somebody else's engine lacks a command, so the scenario is not run. */
 export class Unsupported extends Error {}
 
+/** Somebody else's engine leaves out a field that a check needs, so the scenario is not run. */
+export class NotGiven extends Error {}
+
 export function sideBySide({ columns, expected, actual }: Mismatch): string {
   const left = ["Expected", ...layOut(columns, expected)];
   const right = ["Actual", ...layOut(columns, actual)];

@@ -1,6 +1,7 @@
 import type { Command, SetupCommand } from "../../src/engine/protocol/commands";
 import type { EventOf, ExchangeEvent } from "../../src/engine/protocol/events";
 import type { Answer, RunRecord, StepRecord, WorldParameters } from "../../src/trace/run-record";
+import { cellOf } from "./compare";
 import { Engines } from "./engines";
 import { BadStep, Failure } from "./failure";
 
@@ -15,7 +16,7 @@ export class Run {
   readonly record: RunRecord;
   readonly answers: Answer[] = [];
   /** The Indicative Price after each answer, kept only for a scenario that tabulates a halt. */
-  indicativePrices: Map<Answer, string | null> | undefined;
+  indicativePrices: Map<Answer, string> | undefined;
   checksTrades = false;
   settings: Settings = { previousClose: "10.00" };
   private symbol = "ABC";
@@ -57,10 +58,8 @@ export class Run {
     const answer = await this.ask(this.addressed(command));
     this.now = command.at ?? this.now;
     if (this.indicativePrices) {
-      this.indicativePrices.set(
-        answer,
-        stateIn(await this.engines.ask(this.addressed({ type: "show" }))).indicativePrice,
-      );
+      const state = stateIn(await this.engines.ask(this.addressed({ type: "show" })));
+      this.indicativePrices.set(answer, cellOf("indicativePrice", state.indicativePrice));
     }
     return answer;
   }

@@ -88,7 +88,9 @@ describe("somebody else's engine", () => {
   });
 
   it("is named when it cannot be started", async (test) => {
-    expect(await faultOf(engineFor(test, "no-such-engine --fast"), "pid")).to.include('no program "no-such-engine"');
+    const missing = engineFor(test, "no-such-engine --fast");
+    expect(await faultOf(missing, "pid")).to.include('no program "no-such-engine"');
+    expect(await faultOf(missing, "pid")).to.match(/no program "no-such-engine"[^]*not started again/);
     expect(await faultOf(engineFor(test, " "), "pid")).to.include("command line is empty");
   });
 
