@@ -35,6 +35,15 @@ export function neverCalled(): void {
 console.log(types.join());
 `;
 
+const QUESTION = `Feature: My question
+  Scenario: An auction order is too small
+    Given it is 10:00:00 on BYX
+    When this order arrives:
+      | order | side | shares | limit | type         |
+      | Bid   | buy  | 99     | 10.00 | auction only |
+    Then Bid is rejected
+`;
+
 function run(program, args, cwd = folder) {
   const { status, stdout, stderr, error } = spawn.sync(program, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 26 });
   if (status !== 0) throw new Error(`${[program, ...args].join(" ")} failed\n${error ?? stdout + stderr}`);
@@ -79,6 +88,17 @@ try {
     copyFileSync(installed.resolve("clausebook/examples/periodic-auction.csv"), join(folder, "my orders.csv"));
     assert.match(clausebook("replay", "my orders.csv"), /"type":"auctionExecuted"/);
     assert.ok(installed("clausebook/schemas/command.schema.json").$schema);
+  });
+
+  check("run passes a user's own scenario, and fails a wrong one", () => {
+    writeFileSync(join(folder, "my question.feature"), QUESTION);
+    assert.match(clausebook("run", "my question.feature"), /1 scenario: 1 passed/);
+    writeFileSync(join(folder, "my question.feature"), QUESTION.replace("rejected", "accepted"));
+    assert.throws(() => clausebook("run", "my question.feature"), /1 scenario: 1 failed/);
+  });
+
+  check("run judges an engine through a pipe", () => {
+    assert.match(clausebook("run", "11.25(e)", "--engine", "clausebook replay - --ack"), /1 paragraph: 1 verified/);
   });
 
   check("report runs the bundled specification and writes to ./reports", () => {

@@ -5,6 +5,8 @@ import { packageVersion } from "../io/package-root";
 
 /** Each is a file of this folder that exports `register`. */
 const COMMANDS = ["report", "run", "replay", "exhibit", "impact"];
+/** These may have endless input. The others have a verdict to reach, whether or not anybody reads it. */
+const STREAMING = ["replay", "impact"];
 const BAD_INPUT = 2;
 
 const EXAMPLES = `
@@ -34,9 +36,11 @@ function buildProgram(firstArgument = ""): Command {
 
 /** A reader that has gone, as `head` does, wants no more output and no complaint. */
 function endQuietlyWhenClosed(error: NodeJS.ErrnoException): void {
-  if (error.code === "EPIPE" || error.code === "ECONNRESET" || error.code === "EOF") process.exit();
-  process.stderr.write(`The output could not be written: ${error.message}\n`);
-  process.exit(BAD_INPUT);
+  if (!["EPIPE", "ECONNRESET", "EOF"].includes(error.code ?? "")) {
+    process.stderr.write(`The output could not be written: ${error.message}\n`);
+    process.exit(BAD_INPUT);
+  }
+  if (STREAMING.includes(process.argv[2] ?? "")) process.exit();
 }
 
 async function main(): Promise<void> {

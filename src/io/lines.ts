@@ -4,7 +4,7 @@ import { decodeNarrow, wideEncodingOf } from "./encoding";
 import { fileError } from "./file-error";
 import { InputError } from "./input-error";
 
-export const MAX_LINE_LENGTH = 65_536;
+const MAX_LINE_LENGTH = 65_536;
 /** UTF-8 spends at most three bytes on what a string counts as one character. */
 const MAX_LINE_BYTES = 3 * MAX_LINE_LENGTH;
 const [LF, CR] = [10, 13];

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { Writable } from "node:stream";
+import { Readable, Writable } from "node:stream";
 import { describe, it } from "node:test";
 import { setImmediate as turn } from "node:timers/promises";
 import { expect } from "chai";
@@ -55,14 +55,31 @@ describe("replay", () => {
     expect((await replayed(legacy)).notices).to.deep.equal(["in:3: not UTF-8, so read as Windows-1252."]);
   });
 
+  it("says when a CSV row ends early though the others are written out in full", async () => {
+    const head = "type,at,venue,symbol,id,side,qty,price\nsetup,10:00:00,BYX,ABC";
+    const rows = "\norder,,,,A,buy,100\nclock,10:00:01\norder,,,,B,buy,100";
+    expect((await replayed(`${head},,,,${rows}`)).notices).to.deep.equal([
+      "in:3: the row ends early, so it is read with no price.",
+      "in: in all, 2 rows end early.",
+    ]);
+    expect((await replayed(`${head}${rows}`)).notices).to.deep.equal([]);
+  });
+
+  it("refuses a number whose comma has split it over two cells of a short row", async () => {
+    const { error } = await replayed("type,id,side,qty,price,display\norder,A,buy,1,000,10");
+    expect(error).to.match(/^in:2: price "000" looks like the end of a number; .*needs quotes/);
+  });
+
   it("keeps control characters in a user's text off the terminal", async () => {
     const { output } = await replayed(`${SETUP}\n{"type":"cancel","id":"\\u001b[2J"}`, { text: true });
     expect(output).to.include("\\x1b[2J").and.not.include("\u001b");
   });
 });
 
-function start(...args) {
-  const child = spawn(process.execPath, ["-r", "ts-node/register", join("src", "cli", "main.ts"), ...args], {
+const start = (...args) => startWith([], args);
+
+function startWith(flags, args) {
+  const child = spawn(process.execPath, [...flags, "-r", "ts-node/register", join("src", "cli", "main.ts"), ...args], {
     cwd: packageRoot,
   });
   const printed = { stdout: "", stderr: "" };
@@ -90,6 +107,27 @@ describe("the command line", { concurrency: true }, () => {
     await once(child.stdout, "data");
     child.stdout.destroy();
     expect(await ended).to.include({ code: 0, stderr: "" });
+  });
+
+  it("keeps a failing exit code when its reader has gone", async () => {
+    const { child, ended } = start("run", "11.25(f)", "--engine", "no-such-engine");
+    child.stdout.destroy();
+    const { code, stderr } = await ended;
+    expect(code).to.equal(1);
+    expect(stderr).not.to.include("EPIPE");
+  });
+
+  it("holds the open orders of a CSV file in memory, and not the file", async () => {
+    const { child, ended } = startWith(["--max-old-space-size=100"], ["replay", "-"]);
+    async function* rows() {
+      yield "type,at,venue,symbol,id,side,qty,price\nsetup,10:00:00,BYX,ABC\n";
+      for (let row = 0; row < 3000; row++)
+        yield `order,,,,an-order-with-a-long-name-${row},buy,1,10${" ".repeat(60_000)}\n`;
+    }
+    Readable.from(rows()).pipe(child.stdin);
+    const { code, stdout } = await ended;
+    expect(code).to.equal(0);
+    expect(stdout.match(/"accepted"/g)).to.have.length(3000);
   });
 
   it("exits 2 on a bad line, though its input is still open", async () => {

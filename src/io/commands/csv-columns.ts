@@ -28,10 +28,12 @@ export class CsvColumns {
   private readonly typeColumn: number;
   private readonly numbers: CellNumbers;
   private width?: number;
+  private padsRows = false;
 
   constructor(
     header: string[],
     readonly separator: string,
+    private readonly onShortRow: (cause: string) => void,
   ) {
     this.names = header.map((head) => (head === "" ? undefined : (columnNamed(head) ?? refuseColumn(head))));
     const twice = this.names.find((name, column) => name && this.names.indexOf(name) < column);
@@ -48,6 +50,7 @@ export class CsvColumns {
     this.checkWidth(cells);
     const fields = FIELDS_BY_TYPE.get(type ?? "");
     if (!fields) return { type: typed || undefined };
+    this.noteShortRow(cells, fields);
 
     const command: Record<string, unknown> = { type };
     let parameters: Record<string, unknown> | undefined;
@@ -58,6 +61,8 @@ export class CsvColumns {
       const parameter = type === "setup" ? PARAMETER_FIELDS.get(name) : undefined;
       const field = parameter ?? fields.get(name);
       try {
+        if (this.isTailOfNumber(cells, column, field))
+          throw new Unreadable(`looks like the end of a number${this.hint}`);
         (parameter ? (parameters ??= {}) : command)[name] = field ? this.value(cell, name, field, cells) : cell;
       } catch (error) {
         throw error instanceof Unreadable ? new Unreadable(`${name} "${excerpt(cell)}" ${error.message}`) : error;
@@ -70,7 +75,8 @@ export class CsvColumns {
   private value(cell: string, name: string, field: Field, row: string[]): unknown {
     switch (field.kind) {
       case "text":
-        return cell;
+        // A piece cut from a string keeps the whole of it alive, and an open order would pin its block of the file.
+        return ` ${cell}`.slice(1);
       case "choice":
         return spellValue(field, cell);
       case "time":
@@ -107,6 +113,24 @@ export class CsvColumns {
     if (cells.length > this.width) {
       throw new Unreadable(`the row has ${cells.length} cells, but the header has ${this.names.length}${this.hint}`);
     }
+  }
+
+  /** Where the other rows write out their empty cells, a short one may have been cut off, and lost its limit. */
+  private noteShortRow(cells: string[], fields: Map<string, Field>): void {
+    if (cells.length >= this.names.length) return void (this.padsRows ||= cells.at(-1) === "");
+    if (!this.padsRows) return;
+    const lost = this.names
+      .slice(cells.length)
+      .filter((name = "") => fields.has(name) && name !== "symbol" && name !== "at");
+    if (lost.length > 0) this.onShortRow(`the row ends early, so it is read with no ${lost.join(", ")}`);
+  }
+
+  /** In a short row, 1,000 without quotes moves the later cells along and leaves the width as it should be. */
+  private isTailOfNumber(cells: string[], column: number, field: Field | undefined): boolean {
+    const cell = cells[column]!;
+    if (cell[0] !== "0" || this.separator !== "," || (field?.kind !== "decimal" && field?.kind !== "integer"))
+      return false;
+    return /^\$?[1-9]\d{0,2},0\d\d?(\.\d+)?$/.test(`${cells[column - 1]},${cell}`);
   }
 
   private get hint(): string {

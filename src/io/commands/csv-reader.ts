@@ -6,14 +6,19 @@ import { commandTypeNamed } from "./names";
 import { Unreadable } from "./unreadable";
 
 const SEPARATORS = [",", ";", "\t", "|"];
-export const MAX_TITLE_LINES = 50;
+const MAX_TITLE_LINES = 50;
 
 /** Finds the header row below any title, and reads the rows after it. */
 export class CsvReader {
   private readonly titles: { line: number; text: string }[] = [];
   private columns?: CsvColumns;
+  private line = 0;
+  private shortRows = 0;
 
-  constructor(private readonly file: string) {}
+  constructor(
+    private readonly file: string,
+    private readonly notify: (message: string) => void,
+  ) {}
 
   /** Gives the reader of these lines, to be called in their order. A line that is no row gives undefined. */
   batch(lines: string[], first: number): (index: number) => Record<string, unknown> | undefined {
@@ -23,12 +28,14 @@ export class CsvReader {
       const cells = (rows ??= splitCells(lines, this.columns.separator))[index];
       if (!cells)
         throw new Unreadable(`its quotes do not pair up, or a cell holds a line end: ${excerpt(lines[index]!)}`);
+      this.line = first + index;
       return this.columns.read(cells);
     };
   }
 
   end(): void {
     if (!this.columns && this.titles.length > 0) throw this.noHeader();
+    if (this.shortRows > 1) this.notify(`${this.file}: in all, ${this.shortRows} rows end early.`);
   }
 
   private seekHeader(text: string, line: number): void {
@@ -37,7 +44,9 @@ export class CsvReader {
       const [cells] = splitCells([text.replace(/^\uFEFF/, "")], separator);
       if (!cells || !isHeader(cells)) continue;
       this.refuseCommandAmongTitles(separator);
-      this.columns = new CsvColumns(cells, separator);
+      this.columns = new CsvColumns(cells, separator, (cause) => {
+        if (this.shortRows++ === 0) this.notify(`${this.file}:${this.line}: ${cause}.`);
+      });
       return;
     }
     if (this.titles.push({ line, text }) > MAX_TITLE_LINES) throw this.noHeader();

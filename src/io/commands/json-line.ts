@@ -3,7 +3,7 @@ import { excerpt } from "../excerpt";
 import { Unreadable } from "./unreadable";
 
 /** A command, and in it `parameters` or `without`. */
-export const MAX_NESTING = 2;
+const MAX_NESTING = 2;
 const TOKEN = /("(?:[^"\\]|\\.)*")\s*(:)?|-?\d[\d.eE+-]*|[{}[\]]/g;
 /** More digits than a binary fraction is sure to keep, or an exponent. */
 const DELICATE_NUMBER = /[\d.]{16}|\d[eE]/;

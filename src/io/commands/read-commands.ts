@@ -29,7 +29,7 @@ export async function* readCommands(source: CommandSource): AsyncGenerator<Itera
   const { file } = source;
   const onLegacy = (line: number): void => source.notify(`${file}:${line}: not UTF-8, so read as Windows-1252.`);
   let json: boolean | undefined = source.json || /\.(jsonl?|ndjson)$/i.test(file) || undefined;
-  const csv = new CsvReader(file);
+  const csv = new CsvReader(file, source.notify);
 
   function* commandsOf({ first, lines }: Lines): Generator<NumberedCommand> {
     let index = 0;
