@@ -1,0 +1,23 @@
+import type { ExchangeEvent } from "../../../src";
+import { type Claim, agree } from "../harness/survey";
+import { NaiveBook } from "../naive/continuous";
+
+function lineOf(event: ExchangeEvent): string[] {
+  if (event.type === "trade") return [`${event.buy} buys ${event.qty} from ${event.sell} at ${event.price}`];
+  return event.type === "cancelled" ? [`${event.qty} of ${event.id} cancelled`] : [];
+}
+
+/** Trades in their order, then cancellations in any. */
+const arranged = (lines: string[]): string[] => [
+  ...lines.filter((line) => line.includes(" buys ")),
+  ...lines.filter((line) => !line.includes(" buys ")).sort(),
+];
+
+export const continuousBookAgrees: Claim = ({ steps }) => {
+  const book = new NaiveBook();
+  for (const { command, events } of steps) {
+    const expected = book.send(command);
+    if (book.unsettled) return;
+    agree("What happens", JSON.stringify(command), arranged(events.flatMap(lineOf)), arranged(expected));
+  }
+};

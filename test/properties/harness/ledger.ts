@@ -1,0 +1,228 @@
+/** What a User can know of one security from the commands sent and the events received. */
+import type { Command, ExchangeEvent } from "../../../src";
+import type { HaltCommand, ModifyCommand, OrderCommand, SetupCommand } from "../../../src/engine/protocol/commands";
+import { CLOSE, EARLY_SESSION, END_OF_DAY, OPEN, PRE_OPENING, ROUND_LOT } from "./units";
+import { toPrice, toPriceOrNull, toTime } from "./units";
+
+export interface Range {
+  lower: number;
+  upper: number;
+}
+
+export interface Quote {
+  bid: number | null;
+  ask: number | null;
+}
+
+export interface Order {
+  readonly terms: OrderCommand;
+  readonly id: string;
+  readonly buys: boolean;
+  readonly limit: number | null;
+  /** The price that the engine last gave it. */
+  readonly ranked: number | null;
+  readonly open: number;
+  readonly shown: number;
+  readonly stamp: number;
+  readonly enteredInHalt: boolean;
+  readonly awaitsStop: boolean;
+}
+
+export interface Market {
+  readonly away: Quote;
+  readonly bands: Range | null;
+  /** The previous close, until there is a sale. */
+  readonly lastSale: number;
+  readonly shortSalesRestricted: boolean;
+  /** From the halt until trading starts again. */
+  readonly halt: HaltCommand | null;
+  readonly resumed: boolean;
+  /** When the running Periodic Auction is due. */
+  readonly periodicUntil: number | null;
+  readonly faults: number;
+}
+
+const HOURS = {
+  Day: [EARLY_SESSION, CLOSE],
+  GTX: [EARLY_SESSION, END_OF_DAY],
+  PRE: [PRE_OPENING, CLOSE],
+  PTX: [PRE_OPENING, END_OF_DAY],
+  RHO: [OPEN, CLOSE],
+  IOC: [EARLY_SESSION, END_OF_DAY],
+  FOK: [EARLY_SESSION, END_OF_DAY],
+} as const;
+
+export function hoursOf({ terms }: Order): { from: number; until: number } {
+  const [from, until] = HOURS[terms.tif ?? (terms.auction === "only" ? "RHO" : "Day")];
+  return { from, until };
+}
+
+export const minimumOf = ({ terms, open }: Order): number => Math.min(terms.minQty ?? 0, open);
+
+export const preventsMatch = ({ terms: one }: Order, { terms: other }: Order): boolean =>
+  Boolean(one.firm && one.firm === other.firm && one.mtp && other.mtp);
+
+function fullDisplay(terms: OrderCommand, open: number): number {
+  if (terms.auction || terms.minQty || terms.rpi) return 0;
+  const { display = terms.peg ? 0 : terms.qty } = terms;
+  return display < terms.qty ? Math.min(display, open) : open;
+}
+
+export class Ledger {
+  readonly orders = new Map<string, Order>();
+  market: Market;
+  private stamps = 0;
+  private command: Command;
+  /** Changes that the lock-in instruction has held back. */
+  private delayed: (ModifyCommand & { cuts: boolean })[] = [];
+  private remover: string | undefined;
+
+  constructor(private readonly setup: SetupCommand) {
+    this.command = setup;
+    this.market = {
+      away: { bid: null, ask: null },
+      bands: null,
+      lastSale: toPrice(setup.previousClose!),
+      shortSalesRestricted: false,
+      halt: null,
+      resumed: false,
+      periodicUntil: null,
+      faults: 0,
+    };
+  }
+
+  /** Takes in a command whose answer is `events`. Each of those is then passed to `hear`. */
+  begin(command: Command, events: ExchangeEvent[]): void {
+    this.command = command;
+    if (events.some(({ type }) => type === "rejected")) return;
+    if (command.type === "nbbo")
+      this.note({ away: { bid: toPriceOrNull(command.bid), ask: toPriceOrNull(command.ask) } });
+    if (command.type === "bands")
+      this.note({ bands: { lower: toPrice(command.lower), upper: toPrice(command.upper) } });
+    if (command.type === "lastSale") this.sale(toPrice(command.price));
+    if (command.type === "shortSaleRestriction") this.note({ shortSalesRestricted: command.on });
+    if (command.type === "halt") this.note({ halt: command, resumed: false });
+    if (command.type === "resume") this.note({ resumed: true });
+    if (command.type === "fault") this.note({ faults: command.attempts });
+    if (command.type === "modify" && !events.some(({ type }) => type === "modified")) {
+      this.delayed.push({ ...command, cuts: (command.qty ?? Infinity) < this.orders.get(command.id)!.open });
+    }
+  }
+
+  hear(event: ExchangeEvent): void {
+    if (event.type === "trade") {
+      if (event.remover !== this.remover) this.refill();
+      this.remover = event.remover;
+      for (const id of [event.buy, event.sell]) this.fill(id, event.qty, event.remover === id);
+      if (event.kind === "continuous" || event.kind === "opening") this.print(event);
+    }
+    if (event.type === "auctionExecuted") this.print(event);
+    if (event.type === "accepted") this.accept(this.command as OrderCommand);
+    if (event.type === "modified") this.modify(event.id);
+    if (event.type === "cancelled" || event.type === "routed") this.reduce(event.id, event.qty);
+    if (event.type === "repriced") this.move(event.id, toPrice(event.price));
+    if (event.type === "opened") this.open();
+    if (event.type === "auctionStarted" && event.kind === "periodic") this.note({ periodicUntil: toTime(event.until) });
+    if (event.type === "auctionExecuted" || event.type === "auctionCancelled") this.endAuction(event.rule);
+    if (event.type === "auctionStarted") this.delayed = [];
+  }
+
+  /** A Reserve Order whose display is used up shows more, and goes to the back. */
+  refill(): void {
+    for (const { id, terms, open, shown } of [...this.orders.values()].sort((a, b) => a.stamp - b.stamp)) {
+      const full = fullDisplay(terms, open);
+      if (shown === 0 && full > 0) this.update(id, { shown: full, stamp: ++this.stamps });
+    }
+  }
+
+  reprice(id: string, ranked: number | null): void {
+    const order = this.orders.get(id);
+    if (order && order.ranked !== ranked) this.update(id, { ranked, stamp: ++this.stamps });
+  }
+
+  private move(id: string, ranked: number): void {
+    this.reprice(id, ranked);
+    this.showInFull(id);
+  }
+
+  private open(): void {
+    for (const id of this.market.halt ? this.orders.keys() : []) {
+      this.showInFull(id);
+      this.update(id, { enteredInHalt: false });
+    }
+    this.note({ halt: null });
+  }
+
+  /** An order that enters the book again does so with its whole display. */
+  private showInFull(id: string): void {
+    const order = this.orders.get(id);
+    if (order) this.update(id, { shown: fullDisplay(order.terms, order.open) });
+  }
+
+  private accept(terms: OrderCommand): void {
+    const limit = toPriceOrNull(terms.price);
+    this.orders.set(terms.id, {
+      terms,
+      id: terms.id,
+      buys: terms.side === "buy",
+      limit,
+      ranked: limit,
+      open: terms.qty,
+      shown: fullDisplay(terms, terms.qty),
+      stamp: ++this.stamps,
+      enteredInHalt: this.market.halt !== null,
+      awaitsStop: terms.stop !== undefined,
+    });
+  }
+
+  private modify(id: string): void {
+    const order = this.orders.get(id)!;
+    const waiting = this.delayed.findIndex((change) => change.id === id);
+    const change =
+      this.command.type === "modify" ? { ...this.command, cuts: false } : this.delayed.splice(waiting, 1)[0]!;
+    const open = Math.min(change.qty ?? order.open, change.cuts ? order.open : Infinity);
+    const limit = toPriceOrNull(change.price) ?? order.limit;
+    const keepsPlace = open <= order.open && limit === order.limit;
+    if (keepsPlace) this.update(id, { open, shown: Math.min(order.shown, open) });
+    else this.update(id, { open, limit, shown: fullDisplay(order.terms, open), stamp: ++this.stamps });
+  }
+
+  private fill(id: string, qty: number, incoming: boolean): void {
+    const order = this.orders.get(id);
+    if (order && !incoming) this.update(id, { shown: Math.max(0, order.shown - qty) });
+    this.reduce(id, qty);
+  }
+
+  private reduce(id: string, qty: number): void {
+    const order = this.orders.get(id);
+    if (order?.open === qty) this.orders.delete(id);
+    else if (order) this.update(id, { open: order.open - qty, shown: Math.min(order.shown, order.open - qty) });
+  }
+
+  private print({ qty, price }: { qty: number; price: string }): void {
+    if (qty >= ROUND_LOT) this.sale(toPrice(price));
+  }
+
+  private sale(price: number): void {
+    this.note({ lastSale: price });
+    for (const { id, buys, terms, awaitsStop } of this.orders.values()) {
+      const reached = awaitsStop && (buys ? price >= toPrice(terms.stop!) : price <= toPrice(terms.stop!));
+      if (reached) this.update(id, { awaitsStop: false, stamp: ++this.stamps });
+    }
+  }
+
+  /** An auction cancelled by a halt or a crossed market is never attempted. */
+  private endAuction(rule = ""): void {
+    const attempts = /11\.25\.0[12]/.test(rule) ? 0 : (this.setup.parameters?.auctionAttempts ?? 3);
+    this.note({ periodicUntil: null, faults: Math.max(0, this.market.faults - attempts) });
+  }
+
+  private update(id: string, change: Partial<Order>): void {
+    const order = this.orders.get(id);
+    if (order) this.orders.set(id, { ...order, ...change });
+  }
+
+  private note(change: Partial<Market>): void {
+    this.market = { ...this.market, ...change };
+  }
+}
