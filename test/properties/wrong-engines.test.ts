@@ -82,7 +82,7 @@ const WRONG: Record<keyof typeof CLAIMS, [scripts: fc.Arbitrary<Script>, engine:
   "MTP is never passed over on the Continuous Book": [[continuousBooks, onOrders({ mtp: undefined }), "with itself"]],
   "no trade ignores another market's quote": [
     [periodicBooks, ignoring("nbbo"), "goes through"],
-    [periodicBooks, ignoring("shortSaleRestriction"), "restricted short sale"],
+    [byxDays, ignoring("shortSaleRestriction"), "restricted short sale"],
   ],
   "no two orders that could trade are left resting": [[continuousBooks, onOrders({ minQty: 1000 }), "left resting"]],
   "no auction price lies outside its collar": [

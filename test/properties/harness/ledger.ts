@@ -1,6 +1,7 @@
 /** What a User can know of one security from the commands sent and the events received. */
 import type { Command, ExchangeEvent } from "../../../src";
 import type { HaltCommand, ModifyCommand, OrderCommand, SetupCommand } from "../../../src/engine/protocol/commands";
+import type { OpenOrder } from "../../../src/engine/protocol/events";
 import { CLOSE, EARLY_SESSION, END_OF_DAY, OPEN, PRE_OPENING, ROUND_LOT } from "./units";
 import { toPrice, toPriceOrNull, toTime } from "./units";
 
@@ -75,6 +76,7 @@ export class Ledger {
   private command: Command;
   /** Changes that the lock-in instruction has held back. */
   private delayed: (ModifyCommand & { cuts: boolean })[] = [];
+  private queued = new Set<string>();
   private remover: string | undefined;
 
   constructor(private readonly setup: SetupCommand) {
@@ -135,9 +137,16 @@ export class Ledger {
     }
   }
 
-  reprice(id: string, ranked: number | null): void {
+  see(listed: OpenOrder[]): void {
+    for (const { id, price } of listed) this.reprice(id, toPriceOrNull(price));
+    this.queued = new Set(listed.filter(({ queued }) => queued).map(({ id }) => id));
+  }
+
+  /** A new price costs an order its place, but for the one with which it leaves the queue: "time-is-time-of-entry". */
+  private reprice(id: string, ranked: number | null): void {
     const order = this.orders.get(id);
-    if (order && order.ranked !== ranked) this.update(id, { ranked, stamp: ++this.stamps });
+    if (order && order.ranked !== ranked)
+      this.update(id, { ranked, stamp: this.queued.delete(id) ? order.stamp : ++this.stamps });
   }
 
   private move(id: string, ranked: number): void {

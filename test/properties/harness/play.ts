@@ -4,7 +4,7 @@ import type { SetupCommand } from "../../../src/engine/protocol/commands";
 import type { EventOf } from "../../../src/engine/protocol/events";
 import { Ledger, type Market, type Order } from "./ledger";
 import { CLOSE, CUT_OFF, EARLY_SESSION, END_OF_DAY, OPEN, PRE_OPENING, SECOND } from "./units";
-import { timeText, toPriceOrNull, toTime } from "./units";
+import { timeText, toTime } from "./units";
 
 export type Script = [SetupCommand, ...Command[]];
 export type Engine = (listener: (event: ExchangeEvent) => void) => { send(command: Command): void };
@@ -83,7 +83,7 @@ export function play(engine: Engine, script: Script): Play {
 
   function look(): Moment {
     const state = answer({ type: "show" })[0] as EventOf<"state">;
-    for (const { id, price } of state.orders) ledger.reprice(id, toPriceOrNull(price));
+    ledger.see(state.orders);
     return { time: toTime(state.at), market: ledger.market, orders: [...ledger.orders.values()], state };
   }
 
