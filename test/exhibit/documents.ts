@@ -41,19 +41,19 @@ ${settings}
 ${body.join("\n")}`);
 }
 
-export function wordOf(text) {
+export function wordOf(text, options = {}) {
   const paragraphs = blocksOf(text).map((block) => {
     const runs = runsOf(block).map(({ text, underlined, struck }) => {
       return new TextRun({ text, underline: underlined ? {} : undefined, strike: struck });
     });
     return new Paragraph({ children: runs });
   });
-  return packWord(paragraphs);
+  return packWord(paragraphs, options);
 }
 
-export function packWord(children, options = {}) {
+export function packWord(children, { head: words = "SR-CboeBYX-2099-001 Page ", ...options } = {}) {
   const head = new Paragraph({
-    children: [new TextRun({ children: ["SR-CboeBYX-2099-001 Page ", PageNumber.CURRENT] })],
+    children: [new TextRun({ children: [words, PageNumber.CURRENT] })],
   });
   const headers = { default: new Header({ children: [head] }) };
   return Packer.toBuffer(new Document({ ...options, sections: [{ headers, children }] }));

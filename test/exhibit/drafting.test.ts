@@ -32,6 +32,7 @@ describe("drafting checks", () => {
     "under Rule 11.40(c)(1)-(3)",
     "under paragraphs (c)(1) and (2)",
     "under Rule 201 of Regulation SHO or FINRA Rule 5320",
+    "under EDGX Rule 11.40(z) or Nasdaq Rule 4702",
     "[under Rule 11.40(c)(9)]",
   ]) {
     it(`passes "${words}"`, async () => {
@@ -50,6 +51,20 @@ describe("drafting checks", () => {
       expect((await drafting(words)).warnings).to.deep.equal([`BYX 11.40.01 cites ${cited}, which does not exist`]);
     });
   }
+
+  it("lists every paragraph of a range that it does not show", async () => {
+    expect((await drafting("under BYX Rule 11.9(f)(1)-(3)")).notShown).to.deep.equal([
+      "BYX 11.9(f)(1)",
+      "BYX 11.9(f)(2)",
+      "BYX 11.9(f)(3)",
+    ]);
+  });
+
+  it("checks a term that is said to have a meaning given elsewhere", async () => {
+    expect((await drafting("and “Flame” has the meaning set forth in Rule 11.40(d)")).warnings).to.deep.equal([
+      'BYX 11.40.01 says that "Flame" is defined in BYX 11.40(d), which does not define it',
+    ]);
+  });
 
   it("does not call absent what may only be left out", async () => {
     const abridged = LANTERN.replace("(b) No change.", "* * * * *\n\n(b) No change.");

@@ -57,6 +57,24 @@ describe("PDF", () => {
     expect(sentencesOf(exhibit, "BYX 11.40(c)")[0].text).to.equal("The auction is extended [once] twice where:");
   });
 
+  it("reports a footnote and a stamp, and keeps both out of the sentences", async () => {
+    const exhibit = await read(
+      typeset(`#set page(background: rotate(-45deg, text(60pt)[DRAFT]))
+#set text(font: "Liberation Serif")
+${HEAD.map((line) => `#${JSON.stringify(line)}`).join("\n\n")}
+
+(a) It opens.#footnote[Except on Fridays.] It waits for 10 #pagebreak() seconds.`),
+    );
+    expect(sentencesOf(exhibit, "BYX 11.40(a)").map(({ text }) => text)).to.deep.equal([
+      "It opens.",
+      "It waits for 10 seconds.",
+    ]);
+    expect(exhibit.unplaced.map(({ text }) => text)).to.deep.equal(["Except on Fridays."]);
+    expect(exhibit.warnings.map(({ message }) => message)).to.deep.equal([
+      'text set at an angle is not read as rule text: "DRAFT"',
+    ]);
+  });
+
   it("finds a word within a line from a filled sliver under it, as Word draws one", async () => {
     const lines = [...HEAD, "(a) It will wait WWW milliseconds."].map(
       (line, row) => `BT /F 10 Tf 72 ${700 - 24 * row} Td (${line}) Tj ET`,
@@ -90,6 +108,31 @@ describe("Word", () => {
     expect(Object.keys(counts(exhibit)).join(" ").replaceAll("BYX 11.40", "")).to.equal(
       "(c) (c)(1) (c)(2) (c)(2)(A) (c)(2)(A)(i) (c)(2)(A)(ii) (d) (d)(1)",
     );
+  });
+
+  it("reletters automatic labels around a tracked deletion and insertion", async () => {
+    const change = { id: 1, author: "", date: "2099-01-01T00:00:00Z" };
+    const item = (run, mark = {}) =>
+      new Paragraph({ children: [run], run: mark, numbering: { reference: "rule", level: 0 } });
+    const items = [
+      item(new TextRun("It opens.")),
+      item(new DeletedTextRun({ ...change, text: "It pauses." }), { deletion: change }),
+      item(new TextRun("It trades.")),
+      item(new InsertedTextRun({ ...change, text: "It reports." }), { insertion: change }),
+      item(new TextRun("It closes.")),
+    ];
+    const levels = [{ level: 0, format: "lowerLetter", text: "(%1)" }];
+    const { paragraphs } = await read(
+      await packWord([...head(), ...items], { numbering: { config: [{ reference: "rule", levels }] } }),
+    );
+    expect(
+      paragraphs.slice(1).map(({ citation, sentences }) => [citation, ...sentences.map(({ text }) => text)]),
+    ).to.deep.equal([
+      ["BYX 11.40(a)", "It opens."],
+      ["BYX 11.40(b)", "[It pauses.]", "It trades."],
+      ["BYX 11.40(c)", "It reports."],
+      ["BYX 11.40(d)", "It closes."],
+    ]);
   });
 
   it("reads tracked changes, styles, tables and footnotes", async () => {
@@ -131,6 +174,7 @@ describe("refusals", () => {
       "does not look like an Exhibit 5: it has no rule heading",
     ],
     "rules of no exchange": [() => "Rule 1. No Running\n(a) Walk.", "no exchange's name"],
+    "a fee schedule": [() => `${FRONT}Fee Schedule\n\nNight orders [0.0030]0.0025`, "this is a fee schedule"],
     "a heading alone": [() => `${FRONT}Rule 11.40. Lanterns`, "no rule text"],
     "a picture": [() => Buffer.from("89504e470d0a1a0a", "hex"), "this is a picture"],
     "a blank PDF": [() => typeset("#pagebreak()"), "blank or scanned"],

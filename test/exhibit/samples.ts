@@ -4,7 +4,7 @@ import { parseExhibit } from "../../src/rulebook/exhibit/read-exhibit";
 
 export const FRONT = `EXHIBIT 5
 
-Proposed new language is underlined; proposed deletions are in [brackets].
+New text is underlined; deleted text is in [brackets].
 
 Rules of Cboe BYX Exchange, Inc.
 

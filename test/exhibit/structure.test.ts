@@ -74,7 +74,10 @@ describe("the outline", () => {
 describe("sentences", () => {
   const cases = [
     ["It opens at 9:30 a.m. Eastern Time and ends at 4:00 p.m.", "The rest is cancelled."],
-    ["It applies to Cboe Trading, Inc. Members in U.S. Government bonds (e.g. Bills).", "See Form No. 7 for $0.01."],
+    [
+      "It applies to Cboe Trading, Inc. Routing Services in U.S. Government bonds (e.g. Bills).",
+      "See Form No. 7 for $0.01.",
+    ],
     ["It is marked “short.”", "(The mark is final.)", "It trades on Tape A.", "100 shares is a round lot."],
     ["It rests[.]; and it waits: first here; then there.", "[t]The rest is cancelled."],
     ["It rests.", "[It waits under Rule 11.9(c).]", "It ends under Rule 11.25.", "Users are told."],
@@ -122,6 +125,27 @@ describe("sentences", () => {
   });
 });
 
+describe("brackets", () => {
+  const deleted = (exhibit) => exhibit.paragraphs.flatMap(({ sentences }) => sentences.map((one) => one.deleted));
+
+  it("does not let a later stray ] undo a badly scanned one", async () => {
+    const filler = "It goes on for as long as there is any order on the book that wants to trade with another. ";
+    const exhibit = await readRule(`(a) [It rests. |Reserved\n\n(b) ${filler}${filler}It ends] at noon.`);
+    expect(deleted(exhibit)).to.deep.equal([true, false, false, false]);
+  });
+
+  it("leaves a bar alone in a deletion that is closed", async () => {
+    expect(sentencesOf(await readRule("(a) It is [bid | offer] firm."), "BYX 11.40(a)")[0].text).to.contain(
+      "bid | offer",
+    );
+  });
+
+  it("warns when a lost ] and a lost [ balance each other", async () => {
+    const { warnings } = await readRule("(a) It [rests.\n\n(b) It [never] waits.\n\n(c) It ends] at noon.");
+    expect(warnings.map(({ message }) => message).join()).to.contain("a [ opens inside another deletion");
+  });
+});
+
 describe("layout", () => {
   it("gives the sample's paragraphs and sentences", async () => {
     expect(counts(await read(LANTERN))).to.deep.equal(LANTERN_COUNTS);
@@ -148,6 +172,20 @@ describe("layout", () => {
       .replace("Priority.", "***Priority.***")
       .replace("$", "\\$")
       .replace("[once]", "~~once~~"),
+    "Markdown from a converter": rewrapped(LANTERN, 60)
+      .replace(/^(?=\(\d)(.+\n)+/gm, (block) => block.replace(/^(?=.)/gm, "> "))
+      .replace("<u>twice</u>", "[twice]{.underline}")
+      .replace("11.18(b)", "[11.18](https://example.com/rules)(b)")
+      .replace("Policies", "Policies\n=====\n\n<!-- image -->"),
+    "a head of the filer's own wording": LANTERN.replace(
+      "at least ",
+      "at least\n\fLantern Filing, Second Draft\n",
+    ).replace("Larger ", "Larger\n\fLantern Filing, Second Draft\n"),
+    "a page's number within a line": LANTERN.replace("at least ", "at least Page 31 of 35 "),
+    "a citation broken between its labels": LANTERN.replace("11.40(a)(2);", "11.40(a)\n\n(2);").replace(
+      "11.18(b)",
+      "11.18\n(b)",
+    ),
     "a running head in a sentence": LANTERN.replace(
       "limit price; ",
       "limit price;\n\nSR-CboeBYX-2099-001\nPage 30 of 35\n\n",
@@ -163,6 +201,11 @@ describe("layout", () => {
       expect(fingerprints(await read(content))).to.deep.equal(fingerprints(await read(LANTERN)));
     });
   }
+
+  it("keeps a > that wrapping puts at the start of a line", async () => {
+    const [sentence] = sentencesOf(await readRule("(a) The band is 5% at a price\n> $25.00."), "BYX 11.40(a)");
+    expect(sentence.text).to.equal("The band is 5% at a price > $25.00.");
+  });
 
   it("keeps a number that wrapping leaves alone on a line", async () => {
     const [sentence] = sentencesOf(await readRule("(a) The least size is\n\n100\n\nshares."), "BYX 11.40(a)");
@@ -230,6 +273,18 @@ Rule 6.53C. Night Orders
     );
     expect(counts(exhibit)).to.deep.equal({ "BYX 11.41(a)": 1, "EDGX 11.41(a)": 1 });
     expect(exhibit.rules[1].title).to.equal("LANTERN AUCTIONS");
+  });
+
+  it("passes over the title and legend of a second exhibit in the file", async () => {
+    const second = FRONT.replace("5", "5B").replace("BYX", "EDGA");
+    const exhibit = await readRule(`(a) It opens.\n\n${second}Rule 11.6: Terms\n\n(a) It closes.`);
+    expect(counts(exhibit)).to.deep.equal({ "BYX 11.40(a)": 1, "EDGA 11.6(a)": 1 });
+  });
+
+  it("reads an exhibit that names no exchange, and says so", async () => {
+    const exhibit = await read("EXHIBIT 5\n\nRule 11.40. Lanterns\n\n(a) It opens.");
+    expect(counts(exhibit)).to.deep.equal({ "11.40(a)": 1 });
+    expect(exhibit.warnings[0].message).to.contain("no exchange's name");
   });
 
   it("takes the exchange from the file number when there is no title", async () => {

@@ -5,7 +5,7 @@ import { InputError } from "../../io/input-error";
 import type { Exhibit, PrintedParagraph, Warning } from "./exhibit";
 import { type Pages, readPages } from "./formats";
 import { type Line, plain } from "./formats/line";
-import { withoutMarkdown } from "./formats/markdown";
+import { withoutInlineMarks } from "./formats/markdown";
 import { refuseBeyond } from "./limits";
 import { pairBrackets } from "./reading/brackets";
 import { findLandmarks, firstRuleOffset } from "./reading/landmarks";
@@ -14,8 +14,10 @@ import { EXHIBIT_TITLE, withoutRunningHeads } from "./reading/running-heads";
 import { type Source, assemble, unwrapped } from "./reading/source";
 import { venueMentioned, venueNamed } from "./reading/venue";
 
+const LONGEST_BLOCK = 2000;
 const LEGEND = /underlin|underscor|bracket|italic/i;
-const FRONT_MATTER = /underlin|underscor|bracket|italic|^EXHIBIT|\bRules\b|Exchange|^CHAPTER|^SECTION|^Text of|^\W*$/i;
+const FRONT_MATTER =
+  /underlin|underscor|bracket|italic|^EXHIBIT|\bRules\b|Exchange|^(?:CHAPTER|SECTION|Equity|Options|General)\b|^Text of|^\W*$/i;
 
 export async function readExhibit(file: string): Promise<Exhibit> {
   try {
@@ -30,16 +32,26 @@ export async function readExhibit(file: string): Promise<Exhibit> {
 
 export async function parseExhibit(bytes: Uint8Array, file: string): Promise<Exhibit> {
   const pages = await readPages(bytes, file);
-  const warnings: Warning[] = [];
+  const warnings = pages.warnings ?? [];
   const { body, removed } = withoutRunningHeads(fromExhibitTitle(cleanLines(pages, file), warnings));
   const unpaired = assemble(body);
   const start = firstRuleOffset(unpaired);
-  if (start === undefined) throw notAnExhibit(file, 'no rule heading, such as "Rule 11.25. Periodic Auctions"');
+  if (start === undefined) throw withoutRules(unpaired, file);
+  if (
+    unpaired.text.length - start > LONGEST_BLOCK &&
+    unpaired.lines.filter(({ offset }) => offset > start).length < 2
+  ) {
+    warnings.push({ kind: "reading", message: "the text has lost its line ends, so check where its paragraphs start" });
+  }
 
   const front = frontMatter(unpaired, start, warnings);
   const heads = [...new Set([...(pages.runningHeads ?? []), ...removed])];
-  const venue = venueNamed(front.join(" ")) ?? venueNamed(heads.join(" ")) ?? venueMentioned(unpaired.text);
-  if (!venue) throw notAnExhibit(file, 'no exchange\'s name, such as "Rules of Cboe BYX Exchange, Inc."');
+  const venue = venueNamed(front.join(" ")) ?? venueNamed(heads.join(" ")) ?? venueMentioned(unpaired.text) ?? "";
+  if (!venue) {
+    const lacking = 'no exchange\'s name, such as "Rules of Cboe BYX Exchange, Inc."';
+    if (![...front, ...heads].some((line) => EXHIBIT_TITLE.test(line))) throw notAnExhibit(file, lacking);
+    warnings.push({ kind: "reading", message: `it has ${lacking}, so its citations have none` });
+  }
 
   const passedOver = [...front, ...heads];
   const { format } = pages;
@@ -102,11 +114,12 @@ function cleanLines({ lines }: Pages, file: string): Line[] {
       .normalize("NFC")
       .replace(/[\uFB00-\uFB06\uFF01-\uFF5E]/g, (character) => character.normalize("NFKC"))
       .replace(/[‐‑]/g, "-")
+      .replace(/[\uF0B7\uF0A7●▪◦]/g, "•")
       .replace(/[\s\p{Cc}]+/gu, " ")
       .replace(/(?!\u00AD$)\p{Cf}/gu, "");
     return { ...line, text: text.trim() };
   });
-  const cleaned = withoutMarkdown(even).map((line) => ({ ...line, text: line.text.trim() }));
+  const cleaned = withoutInlineMarks(even).map((line) => ({ ...line, text: line.text.trim() }));
   if (cleaned.every((line) => line.text === "")) throw new InputError("the file is empty", { file });
   return cleaned;
 }
@@ -116,7 +129,8 @@ function fromExhibitTitle(lines: Line[], warnings: Warning[]): Line[] {
   const words = lines.map((line) => plain(line.text).trim());
   const start = words.findIndex((text, index) => {
     const below = words.slice(index, index + 8).join(" ");
-    return text.length < 12 && EXHIBIT_TITLE.test(text) && (LEGEND.test(below) || /\bRules of\b/i.test(below));
+    if (text.length > 60 || !EXHIBIT_TITLE.test(text)) return false;
+    return text.length < 12 ? LEGEND.test(below) || /\bRules of\b/i.test(below) : /bracket/i.test(below);
   });
   if (start < 10) return lines;
   const message = `the Exhibit 5 starts here; the ${start} lines before it are not read`;
@@ -138,6 +152,12 @@ function frontMatter({ text, lines }: Source, start: number, warnings: Warning[]
     });
   }
   return blocks;
+}
+
+function withoutRules({ text }: Source, file: string): InputError {
+  const lacking = 'no rule heading, such as "Rule 11.25. Periodic Auctions"';
+  if (!/Fees? Schedule|Price List|Schedule of Fees/i.test(text.slice(0, 1000))) return notAnExhibit(file, lacking);
+  return new InputError(`this is a fee schedule, and only numbered rules can be read: it has ${lacking}`, { file });
 }
 
 function notAnExhibit(file: string, lacking: string): InputError {

@@ -17,9 +17,10 @@ export function checkDrafting(exhibit: Exhibit): Drafting {
   for (const paragraph of exhibit.paragraphs) {
     for (const sentence of paragraph.sentences) {
       const warn = (kind: Warning["kind"], words: string): void => {
-        warnings.push({ kind, message: `${paragraph.citation} ${words}`, ...positionOf(sentence) });
+        const message = `${paragraph.citation} ${words}`;
+        if (warnings.at(-1)?.message !== message) warnings.push({ kind, message, ...positionOf(sentence) });
       };
-      for (const reference of referencesIn(sentence)) {
+      for (const reference of referencesIn(sentence, paragraph.address.venue)) {
         const { address, presence } = resolve(reference, paragraph.address, rules);
         const target = formatCitation(address);
         const cited = reference.rule ? target : `"${reference.words}"`;
@@ -30,7 +31,8 @@ export function checkDrafting(exhibit: Exhibit): Drafting {
         else if (reference.defines && rules.isWhole(address)) {
           const places = placesDefining(reference.defines, definitions);
           if (places.some((place) => place === target || /^[(.]/.test(place.replace(target, "")))) continue;
-          const instead = places.length > 0 ? `; ${places.join(" and ")} does` : "";
+          const others = places.filter((place) => place !== paragraph.citation);
+          const instead = others.length > 0 ? `; ${others.join(" and ")} ${others.length > 1 ? "do" : "does"}` : "";
           const term = reference.defines.replace(/^(?:The|An?|All|Any|Each) /, "");
           warn("definition", `says that "${term}" is defined in ${target}, which does not define it${instead}`);
         }

@@ -1,6 +1,6 @@
 import { formatCitation } from "../../citation";
 import type { Address, Exhibit, PrintedParagraph } from "../exhibit";
-import { distances, labelAt, readingsOf } from "../reading/label";
+import { distances, labelsBetween, readingsOf } from "../reading/label";
 
 /** absent: the exhibit prints the whole list that would hold it. unknown: it prints too little to tell. */
 export type Presence = "printed" | "deleted" | "unchanged" | "unknown" | "absent";
@@ -64,7 +64,10 @@ export class PrintedRules {
   private endsInSight(address: Address, depth: number): boolean {
     const parent = cite(address, depth);
     if (this.paragraphs.get(parent)?.abridged !== false) return false;
-    if (depth === 0) return !this.partial.has(parent) && (this.lists.get(parent)?.size ?? 0) > 1;
+    if (depth === 0) {
+      const labels = [...(this.lists.get(parent) ?? [])];
+      return labels.length > 1 && (!this.partial.has(parent) || labels.some((label) => label.startsWith(".")));
+    }
     const label = address.labels[depth - 1] ?? "";
     const siblings = [...(this.lists.get(cite(address, depth - 1)) ?? [])];
     return siblings.some((other) => distances(label, other).includes(1)) || this.endsInSight(address, depth - 1);
@@ -92,13 +95,7 @@ function cite(address: Address, depth: number): string {
 
 function between(from: Address, to: Address): Address[] {
   const depth = from.labels.findIndex((label, at) => label !== to.labels[at]);
-  const [first = "", last = ""] = [from.labels[depth], to.labels[depth]];
-  const span = Math.min(...distances(first, last).filter((step) => step > 0));
-  const start = readingsOf(first).find(
-    ({ kind, ordinal }) => span < Infinity && labelAt(kind, ordinal + span) === last,
-  );
-  if (!start) return [];
-  return Array.from({ length: span - 1 }, (_, index) => {
-    return { ...from, labels: [...from.labels.slice(0, depth), labelAt(start.kind, start.ordinal + index + 1)] };
+  return labelsBetween(from.labels[depth] ?? "", to.labels[depth] ?? "").map((label) => {
+    return { ...from, labels: [...from.labels.slice(0, depth), label] };
   });
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../../io/input-error";
 import { decodeText } from "../../../io/text-file";
-import type { Exhibit } from "../exhibit";
+import type { Exhibit, Warning } from "../exhibit";
 import { refuseBeyond } from "../limits";
 import type { Line } from "./line";
 import { textLines } from "./text";
@@ -11,6 +11,7 @@ export interface Pages {
   /** Text that the format itself keeps apart from the body. */
   runningHeads?: string[];
   footnotes?: string[];
+  warnings?: Warning[];
 }
 
 const SAVE_AS = "save it as .docx, PDF or text";
@@ -37,7 +38,8 @@ function otherFormat(start: string, bytes: Buffer): string | undefined {
       : `this is an old Office file, such as a .doc; ${SAVE_AS}`;
   }
   if (start.startsWith("{\\rtf")) return `this is Rich Text (RTF); ${SAVE_AS}`;
-  if (/^\W{0,20}<(?:!doctype html|html|\?xml)/i.test(start)) return `this is a web page or XML; ${SAVE_AS}`;
+  if (/^\W{0,20}<(?:!doctype html|html|head|meta|body|\?xml)/i.test(start))
+    return `this is a web page or XML; ${SAVE_AS}`;
   const pictures = ["\x89PNG", "\xFF\xD8\xFF", "II*\0", "MM\0*", "GIF8"];
   return pictures.some((signature) => start.startsWith(signature)) ? PICTURE : undefined;
 }

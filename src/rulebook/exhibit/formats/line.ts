@@ -32,3 +32,9 @@ export function plain(text: string): string {
 export function isBlank(text: string): boolean {
   return plain(text).trim() === "";
 }
+
+/** The second line surely carries on a sentence of the first. */
+export function runsOn(first = "", second = ""): boolean {
+  const end = plain(first).slice(-10);
+  return / (?:the|of|an|to|in)$/.test(end) || (/[a-z,]$/i.test(end) && /^[a-z](?![.)])/.test(plain(second)));
+}

@@ -16,6 +16,8 @@ export interface Drawing {
   /** By font and character, in thousandths of the font's size. */
   widths: Map<string, Map<string, number>>;
   hasPicture: boolean;
+  /** How many were drawn. The PDF reader gives up on a page without saying so. */
+  glyphs: number;
 }
 
 export type Matrix = ArrayLike<number>;
@@ -28,7 +30,7 @@ const PATH_OPERANDS = [2, 2, 6, 4, 0];
 /** `view` turns the page upright, with y growing downwards. */
 export function readDrawing({ fnArray, argsArray }: Operators, codes: Record<string, number>, view: Matrix): Drawing {
   const names = new Map(Object.entries(codes).map(([name, code]) => [code, name]));
-  const drawing: Drawing = { rules: [], widths: new Map(), hasPicture: false };
+  const drawing: Drawing = { rules: [], widths: new Map(), hasPicture: false, glyphs: 0 };
   let state = { matrix: view, font: "" };
   const saved: (typeof state)[] = [];
   for (const [index, code] of fnArray.entries()) {
@@ -40,7 +42,7 @@ export function readDrawing({ fnArray, argsArray }: Operators, codes: Record<str
     if (name === "paintFormXObjectBegin" && first)
       state = { ...state, matrix: multiply(state.matrix, first as Matrix) };
     if (name === "setFont") state = { ...state, font: String(first) };
-    if (name === "showText") noteWidths(drawing, state.font, first as unknown[]);
+    if (name === "showText") noteGlyphs(drawing, state.font, first as unknown[]);
     if (/^paint\w*Image/.test(name)) drawing.hasPicture = true;
     if (name === "constructPath" && names.get(first as number) !== "endPath") {
       for (const points of subpaths((second as (Matrix | null)[])[0] ?? [], state.matrix)) noteRule(drawing, points);
@@ -55,7 +57,9 @@ export function multiply(outer: Matrix, inner: Matrix): number[] {
   return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
 }
 
-function noteWidths({ widths }: Drawing, font: string, glyphs: unknown[]): void {
+function noteGlyphs(drawing: Drawing, font: string, glyphs: unknown[]): void {
+  const { widths } = drawing;
+  drawing.glyphs += glyphs.length;
   const known = widths.get(font) ?? new Map<string, number>();
   widths.set(font, known);
   for (const glyph of glyphs) {

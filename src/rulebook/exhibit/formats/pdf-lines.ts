@@ -1,15 +1,20 @@
-import { type Line, plain } from "./line";
+import { type Line, plain, runsOn } from "./line";
+import { splitFootnotes } from "./pdf-footnotes";
 import type { Row } from "./pdf-rows";
 
 const LEAST_GAP = 1.2;
 
 /** Turns distances on the page into what a text file shows with blank lines and short ones. */
-export function linesOfPages(pages: Row[][]): { lines: Line[]; runningHeads: string[] } {
+export function linesOfPages(pages: Row[][]): { lines: Line[]; runningHeads: string[]; footnotes: string[] } {
   const heads = runningHeads(pages);
-  const bodies = pages.map((rows) => rows.filter((row) => !heads.has(row)));
+  const parted = pages.map((rows) => splitFootnotes(rows.filter((row) => !heads.has(row))));
+  const bodies = parted.map(({ body }) => body);
   const rows = bodies.flatMap((body, page) => body.map((row, index) => ({ row, page, above: body[index - 1] })));
-  const leading = lowEnd(rows.flatMap(({ row, above }) => (above ? [row.y - above.y] : [])));
-  const margin = -lowEnd(rows.map(({ row }) => -row.right));
+  const wraps = rows.flatMap(({ row, above }) => (above && runsOn(above.text, row.text) ? { row, above } : []));
+  // Where few paragraphs fill a line, most distances are those between paragraphs.
+  const distances = rows.flatMap(({ row, above }) => (above ? row.y - above.y : []));
+  const leading = lowEnd(wraps.length > 0 ? wraps.map(({ row, above }) => row.y - above.y) : distances);
+  const margin = wraps.length > 0 ? -lowEnd(wraps.map(({ above }) => -above.right)) : Infinity;
   const lines = rows.map(({ row, page, above }, index): Line => {
     const [word = ""] = plain(rows[index + 1]?.row.text ?? "").split(" ", 1);
     return {
@@ -20,7 +25,11 @@ export function linesOfPages(pages: Row[][]): { lines: Line[]; runningHeads: str
       short: row.right + (word.length + 2) * 0.6 * row.size < margin,
     };
   });
-  return { lines, runningHeads: [...heads].map((row) => plain(row.text)) };
+  return {
+    lines,
+    runningHeads: [...heads].map((row) => plain(row.text)),
+    footnotes: parted.flatMap(({ footnotes }) => footnotes),
+  };
 }
 
 /** The least, but for a few strays. */

@@ -15,12 +15,20 @@ export interface Row {
   right: number;
   y: number;
   size: number;
+  /** Raised figures, which may call footnotes. */
+  raised: { figure: string; offset: number }[];
 }
 
-type Piece = Row & { font: string };
+type Piece = Omit<Row, "raised"> & { font: string };
 
 const USUAL_WIDTH = 500;
 const SPACE_WIDTH = 250;
+
+/** Slanted or sideways on a page of level text, as a "DRAFT" stamp is. */
+export function isStamp({ transform }: TextItem, view: Matrix): boolean {
+  const [across = 1, down = 0] = multiply(view, transform);
+  return Math.abs(down) > 0.3 * Math.abs(across);
+}
 
 /** Top to bottom and left to right, whatever the order in which the page draws them. */
 export function pageRows(items: TextItem[], drawing: Drawing, view: Matrix): Row[] {
@@ -46,11 +54,16 @@ function joined(pieces: Piece[], drawing: Drawing): Row {
   const main = pieces.reduce((a, b) => (b.text.length > a.text.length ? b : a));
   const near = { ...drawing, rules: drawing.rules.filter((rule) => Math.abs(rule.y - main.y) < main.size) };
   let [text, right] = ["", -Infinity];
+  const raised: Row["raised"] = [];
   for (const piece of pieces) {
-    text += (piece.left - right > 0.12 * piece.size ? " " : "") + decorated(piece, near);
+    if (piece.left - right > 0.12 * piece.size && text !== "") text += " ";
+    const isRaised =
+      /^\d{1,3}$/.test(piece.text) && piece.size < 0.85 * main.size && main.y - piece.y > 0.15 * main.size;
+    if (isRaised) raised.push({ figure: piece.text, offset: text.length });
+    text += isRaised ? piece.text : decorated(piece, near);
     right = Math.max(right, piece.right);
   }
-  return { text: text.trim(), left: pieces[0]?.left ?? 0, right, y: main.y, size: main.size };
+  return { text: text.trimEnd(), raised, left: pieces[0]?.left ?? 0, right, y: main.y, size: main.size };
 }
 
 /** A character is underlined, or struck out, when a rule passes under or through its middle. */

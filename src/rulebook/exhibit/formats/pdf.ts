@@ -2,10 +2,11 @@ import { constants, inflateSync } from "node:zlib";
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { InputError } from "../../../io/input-error";
 import type { Pages } from ".";
+import type { Warning } from "../exhibit";
 import { LIMITS, refuseBeyond } from "../limits";
 import { readDrawing } from "./pdf-drawing";
 import { linesOfPages } from "./pdf-lines";
-import { type Row, type TextItem, pageRows } from "./pdf-rows";
+import { type Row, type TextItem, isStamp, pageRows } from "./pdf-rows";
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
@@ -14,13 +15,28 @@ const USE_OCR = "use the filing's own PDF, or run text recognition (OCR) on it";
 /** A scan may still carry a typed running head. */
 const FEWEST_CHARACTERS = 60;
 
+// Node 20 lacks this, and without it the PDF reader stops at a page's first font and never sees the underlining.
+if (!("transferToFixedLength" in ArrayBuffer.prototype)) {
+  Object.defineProperty(ArrayBuffer.prototype, "transferToFixedLength", {
+    configurable: true,
+    writable: true,
+    value(this: ArrayBuffer, length = this.byteLength): ArrayBuffer {
+      const copy = new Uint8Array(length);
+      copy.set(new Uint8Array(this, 0, Math.min(length, this.byteLength)));
+      return copy.buffer;
+    },
+  });
+}
+
 export async function pdfLines(bytes: Buffer, file: string): Promise<Pages> {
   refuseLargeStreams(bytes, file);
   let pdf: Pdf | undefined;
   try {
     pdf = await getDocumentProxy(new Uint8Array(bytes), OPTIONS);
     refuseBeyond("pages", pdf.numPages, file);
-    return { format: "pdf", ...linesOfPages(await readRows(pdf, file)) };
+    const { pages, warnings } = await readRows(pdf, file);
+    const { lines, runningHeads, footnotes } = linesOfPages(pages);
+    return { format: "pdf", lines, runningHeads, footnotes, warnings };
   } catch (error) {
     if (error instanceof InputError) throw error;
     const locked = (error as Error | undefined)?.name === "PasswordException";
@@ -31,9 +47,13 @@ export async function pdfLines(bytes: Buffer, file: string): Promise<Pages> {
   }
 }
 
-async function readRows(pdf: Pdf, file: string): Promise<Row[][]> {
+async function readRows(pdf: Pdf, file: string): Promise<{ pages: Row[][]; warnings: Warning[] }> {
   const { OPS, AnnotationMode } = await getResolvedPDFJS();
   const pages: Row[][] = [];
+  const warnings: Warning[] = [];
+  const warnOnce = (message: string, page: number): void => {
+    if (!warnings.some((warning) => warning.message === message)) warnings.push({ kind: "reading", message, page });
+  };
   let characters = 0;
   for (let number = 1; number <= pdf.numPages; number++) {
     const page = await pdf.getPage(number);
@@ -45,11 +65,24 @@ async function readRows(pdf: Pdf, file: string): Promise<Row[][]> {
     if (length < FEWEST_CHARACTERS && drawing.hasPicture) {
       throw new InputError(`page ${number} is a scanned picture, with no text to read; ${USE_OCR}`, { file });
     }
-    pages.push(pageRows(items, drawing, view));
+    const stamp = items
+      .filter((item) => isStamp(item, view))
+      .map(({ str }) => str)
+      .join("")
+      .trim();
+    if (stamp) warnOnce(`text set at an angle is not read as rule text: "${stamp}"`, number);
+    if (drawing.glyphs < length / 2) warnOnce("underlining and striking out could not be read", number);
+    pages.push(
+      pageRows(
+        items.filter((item) => !isStamp(item, view)),
+        drawing,
+        view,
+      ),
+    );
     page.cleanup();
   }
   if (characters === 0) throw new InputError(`this PDF holds no text: it is blank or scanned; ${USE_OCR}`, { file });
-  return pages;
+  return { pages, warnings };
 }
 
 /** The PDF reader unpacks without limit, so the compressed streams are measured first. */

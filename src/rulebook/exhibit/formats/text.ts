@@ -1,11 +1,12 @@
 import { refuseBeyond } from "../limits";
 import { type Line, isBlank, plain } from "./line";
+import { withoutBlockMarks } from "./markdown";
 
 export function textLines(text: string, file: string): Line[] {
   refuseBeyond("characters", text.length, file);
   const lines: Line[] = [];
   let [blanks, startsPage] = [0, false];
-  for (const [index, whole] of plain(text).split("\n").entries()) {
+  for (const [index, whole] of withoutBlockMarks(plain(text)).entries()) {
     for (const [page, part] of whole.split("\f").entries()) {
       if (page > 0) startsPage = true;
       if (isBlank(part)) continue;

@@ -17,9 +17,11 @@ export function wordLines(bytes: Uint8Array, file: string): Pages {
   const parts = openParts(bytes, file);
   const matching = (name: RegExp): Element[] => [...parts].filter(([key]) => name.test(key)).map(([, part]) => part);
   const [document] = matching(/document/);
-  if (!document) throw new InputError("this is a zip file, but not a Word document", { file });
+  if (!document)
+    throw new InputError("this is a zip file, but not a Word document; save it as .docx, PDF or text", { file });
   const styles = new WordStyles(parts.get("word/styles.xml") ?? parseXml());
-  const reader = new WordReader(styles, new WordNumbering(parts.get("word/numbering.xml") ?? parseXml(), styles));
+  const numbering = (): WordNumbering => new WordNumbering(parts.get("word/numbering.xml") ?? parseXml(), styles);
+  const reader = new WordReader(styles, { before: numbering(), after: numbering() });
 
   const blocks = reader.blocks(document).filter((text) => !isBlank(text));
   if (blocks.length === 0) {
@@ -47,7 +49,8 @@ function openParts(bytes: Uint8Array, file: string): Map<string, Element> {
 class WordReader {
   constructor(
     private readonly styles: WordStyles,
-    private readonly numbering: WordNumbering,
+    /** Counted as the document stood before its tracked changes, and as it will after them. */
+    private readonly numbering: Record<"before" | "after", WordNumbering>,
   ) {}
 
   /** One text for each paragraph. A table's cells are read in turn, row by row. */
@@ -60,10 +63,14 @@ class WordReader {
     if (element.name !== "p") return element.children.flatMap((inner) => this.blocks(inner));
     const style = setting(element, "pPr", "pStyle");
     const mark = child(element, "pPr");
-    const tracked = { underlined: !!child(mark, "rPr", "ins"), struck: !!child(mark, "rPr", "del") };
-    const label = this.numbering.next(element);
+    const isTracked = (...names: string[]): boolean => names.some((name) => child(mark, "rPr", name));
+    const tracked = { underlined: isTracked("ins", "moveTo"), struck: isTracked("del", "moveFrom") };
+    const before = tracked.underlined ? "" : this.numbering.before.next(element);
+    const after = tracked.struck ? "" : this.numbering.after.next(element);
+    const old = before && after && before !== after ? decorate(before, { struck: true }) : "";
+    const label = (after || before) && old + decorate(after || before, this.decoration(mark, style, tracked));
     const text = this.inline(element, style, {});
-    return [label ? `${decorate(label, this.decoration(mark, style, tracked))} ${text}` : text];
+    return [label ? `${label} ${text}` : text];
   }
 
   /** A tracked insertion counts as underlined, and a tracked deletion as struck out. */
@@ -72,6 +79,8 @@ class WordReader {
     if (NO_TEXT.includes(name)) return "";
     if (name === "t" || name === "delText") return decorate(element.text.replaceAll("\n", " "), outer);
     if (name === "txbxContent") return `\n${this.blocks(element).join("\n")}\n`;
+    // Typed and then deleted with changes tracked, it is in neither the old rule nor the new.
+    if (name === "del" && outer.underlined) return "";
     let decoration = name === "r" ? this.decoration(element, style, outer) : outer;
     if (name === "ins" || name === "moveTo") decoration = { ...outer, underlined: true };
     if (name === "del" || name === "moveFrom") decoration = { ...outer, struck: true };

@@ -27,7 +27,7 @@ const DIGITS = String.raw`(?:\[\d{1,2}\]\d{1,2}|\d\[\d\]\d|\d{2}(?:\[\d{1,2}\])?
 const PARENTHESISED = /\( ?([^()\s]{1,14}(?: [^()\s]{1,8})?) ?\)\)?|([©€])(?= )/y;
 const INTERPRETATION = new RegExp(String.raw`(\.${DIGITS})(?![\d%])(?:[.:](?=\s))?`, "y");
 const BARE = /((?:\[\w{1,5}\])?(?:\d{1,2}|[A-Za-z]|[ivx]{2,5}))([.)])(?=\]? )/y;
-const JOINT = /[\s[\]]{0,6}(?:([-–—−=~]{1,3}|through\b|to\b|and\b|&|,(?:\sand\b)?)[\s[\]]{0,6})?/y;
+const JOINT = /[\s[\]]{0,6}(?:([-–—−=~]{1,4}|through\b|to\b|and\b|&|,(?:\sand\b)?)[\s[\]]{0,6})?/y;
 const OPENING = /[[ ]{0,4}/y;
 const CLOSING = /(?: ?\]){0,3}/y;
 export const NO_CHANGE =

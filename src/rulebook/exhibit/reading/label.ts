@@ -48,3 +48,12 @@ export function distances(first: string, label: string): number[] {
     readingsOf(label).flatMap((b) => (a.kind === b.kind ? b.ordinal - a.ordinal : [])),
   );
 }
+
+/** The labels that a range passes over: (b) and (c) for "(a)-(d)". */
+export function labelsBetween(first: string, last: string): string[] {
+  const span = Math.min(...distances(first, last).filter((step) => step > 0));
+  const start = readingsOf(first).find(
+    ({ kind, ordinal }) => span < Infinity && labelAt(kind, ordinal + span) === last,
+  );
+  return start ? Array.from({ length: span - 1 }, (_, index) => labelAt(start.kind, start.ordinal + index + 1)) : [];
+}

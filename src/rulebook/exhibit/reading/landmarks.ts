@@ -1,7 +1,7 @@
 import type { BracketedSource } from "./brackets";
 import { type LabelRun, NO_CHANGE, labelRunAt } from "./label-run";
 import { opensParagraph } from "./paragraph-start";
-import { type RuleHeading, ruleHeadingAt } from "./rule-heading";
+import { PART, type RuleHeading, ruleHeadingAt } from "./rule-heading";
 import { sentenceEnds } from "./sentence-ends";
 import { type LineStart, type Source, lineStartingAt, matchAt } from "./source";
 import { isTitle } from "./titles";
@@ -11,7 +11,7 @@ type Found =
   | ({ type: "rule" } & RuleHeading)
   | ({ type: "labels" } & LabelRun)
   | { type: "venue"; venue: string; end: number }
-  | { type: "omission" | "noChange" | "interpretations" | "chapter"; end: number };
+  | { type: "omission" | "noChange" | "interpretations" | "chapter" | "history"; end: number };
 
 /** Something that gives an exhibit its structure. The text from its `end` to `textEnd` follows it. */
 export type Landmark = Found & { start: number; textEnd: number };
@@ -21,15 +21,26 @@ const STARS = /(?:[*∗] ?){3,}/g;
 const OMISSION =
   /(?:[*∗] ?){3,200}|(?:(?:[*%#x]{1,2}|[o*]?k[ek]?|[.…•·])(?: |(?=\n|$))){3,12}(?=\n|$)|(?:…|\.{3,5})(?=\n|$)/y;
 const INTERPRETATIONS =
-  /[.…\s]{0,6}\[?(?:Interpretations?\s(?:and|&)\sPolic(?:y|ies)|Supplementary\sMaterial|Commentary)[.:]?\]?(?=\n|$| \[?\.\d| \*| \(?No [Cc]hange)/iy;
-const CHAPTER = /(?:CHAPTER|Chapter|SECTION|Section) (?:[IVXL]{1,7}|\d{1,2}|[A-Z])\b[.:]?[^\n*]{0,150}/y;
+  /[.…•·\s]{0,8}\[?(?:Interpretations?\s(?:and|&)\sPolic(?:y|ies)|Supplementa(?:ry|l)\sMaterials?|Commentar(?:y|ies))(?:\sto\s(?:Rule|Options|Equity|General)\s[\d.A-Z-]{1,10}(?:,\sSection\s\d{1,3})?)?[.:]?\]?(?:\s?[-–—]{2,80})?(?=\n|$| ?\[?\.\d| \*| \(?No [Cc]hange)/iy;
+const CHAPTER = new RegExp(
+  String.raw`(?:(?:CHAPTER|Chapter|SECTION|Section) (?:[IVXL]{1,7}|\d{1,2}|[A-Z])\b|${PART.source})[.:]?[^\n*]{0,150}`,
+  "y",
+);
+/** A file that holds Exhibits 5A and 5B has a second legend. */
+const LEGEND =
+  /\(?(?:Note: )?(?:Proposed|Additions|New text|Deleted text)\b(?=[^.]{0,70}(?:underlined|underscored|bracket))[^*]{0,130}?(?:brackets|bracketed|underlined|underscored)[\]).]{0,3}(?=\n|$)/iy;
+/** "(Amended by SR-…)" and "Adopted: June 22, 2010" record a rule's past. */
+const HISTORY = /[([]?(?:Amended|Adopted)(?= by\sSR-|:?\s[A-Z][a-z]{2,8}\.?\s\d{1,2},\s\d{4})/y;
 const VENUE = /(?:Rules of |RULES OF )[^\n*]{3,80}|[^\n*]{3,60} (?:Rules|Rulebook|RULES)(?=\n|$)/y;
 const REACH = 2000;
 
 /** The offset of the first rule's heading. What stands before it is the exhibit's title and legend. */
 export function firstRuleOffset(source: Source): number | undefined {
-  const afterStars = [...source.text.matchAll(STARS)].map((stars) => stars.index + stars[0].length);
-  const offsets = [...source.lines.map((line) => line.offset), ...afterStars].sort((a, b) => a - b);
+  // Where line ends are lost, the heading follows a row of stars or the exchange's name.
+  const withinLines = [...source.text.matchAll(/(?:[*∗] ?){3,}|\b(?:Inc\.|LLC) /g)].map(({ 0: mark, index }) => {
+    return index + mark.length;
+  });
+  const offsets = [...source.lines.map((line) => line.offset), ...withinLines].sort((a, b) => a - b);
   return offsets.find((offset) => ruleHeadingAt(source, offset));
 }
 
@@ -84,8 +95,12 @@ function fixedWordsAt(source: Source, offset: number, before: string, afterSente
   const isClear = before === "" || afterSentence || (apart && !/(?:\b[a-z]+|,|\bExchange|\b[A-Z]{3,})$/.test(before));
   if (!isClear) return undefined;
   if (endOf(NO_CHANGE)) return { type: "noChange", end: endOf(NO_CHANGE) };
+  if (endOf(INTERPRETATIONS) && (line || before === "" || /^\s\[?\.\d/.test(text.slice(endOf(INTERPRETATIONS))))) {
+    return { type: "interpretations", end: endOf(INTERPRETATIONS) };
+  }
   if (before !== "" && !line) return undefined;
-  if (endOf(INTERPRETATIONS)) return { type: "interpretations", end: endOf(INTERPRETATIONS) };
+  if (endOf(HISTORY)) return { type: "history", end: endOf(HISTORY) };
+  if (endOf(LEGEND)) return { type: "chapter", end: endOf(LEGEND) };
   const heading = ruleHeadingAt(source, offset);
   if (heading && (before === "" || apart || /[.:]$/.test(text.slice(offset, heading.titleStart)))) {
     return { type: "rule", ...heading };

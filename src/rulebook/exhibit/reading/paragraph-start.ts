@@ -1,7 +1,7 @@
 import { neighbours } from "./label";
 import type { LabelRun } from "./label-run";
 import type { LineStart } from "./source";
-import { isTitle } from "./titles";
+import { isPhrase, isTitle } from "./titles";
 
 /** What surrounds a label that might open a paragraph. */
 export interface Surroundings {
@@ -20,7 +20,8 @@ export interface Surroundings {
 }
 
 const LEADS_ON = /(?:[:;,—–]|[;,][\s[\]]{1,3}(?:and|or|and\/or|plus|but|then)|\n(?:and|or))[\s\]]*$/;
-const CITING = /(?:paragraphs?|sections?|clauses?|items?|Rules?|Polic(?:y|ies)|through|\)(?:,|,? and|,? or))\s?$/i;
+const CITING =
+  /(?:paragraphs?|sections?|clauses?|items?|Rules?(?:\s[\d.]*\d)?|Polic(?:y|ies)|through|(?:[\d)]|-[A-Z])\(\w{1,4}\)|\)(?:,|,? and|,? or))\s?$/i;
 const SPELT_OUT = /\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w+ty|hundred)\s?$/i;
 const CITED = /^\s?(?:above|below|hereof|herein|of\s(?:this|Rule|the\s(?:Act|Plan))|(?:and|or|through)\s\()/;
 
@@ -38,11 +39,12 @@ export function opensParagraph(run: LabelRun, around: Surroundings): boolean {
   if (!line) return afterSentence && capital && label.style === "()";
 
   const apart = line.gap || line.startsPage || line.afterShort;
-  if (label.name.startsWith(".")) return capital && (afterSentence || (apart && !CITING.test(before)));
+  if (label.name.startsWith("."))
+    return (capital || /^\n\[?\(\w\)/.test(after)) && (afterSentence || (apart && !CITING.test(before)));
   if (label.style !== "()" && !line.gap && !line.afterShort && !/^(?:[a1]|i+)$/.test(label.name) && !afterSentence) {
     return false;
   }
-  if (afterSentence) return capital || apart;
+  if (afterSentence) return capital || apart || !/\.\w\.$/.test(before);
   const isNext = neighbours(label.name, -1).includes(around.current ?? "");
   if (LEADS_ON.test(before)) {
     const isSetOff = line.gap || line.afterShort;
@@ -53,7 +55,9 @@ export function opensParagraph(run: LabelRun, around: Surroundings): boolean {
   }
   if (!apart || CITING.test(before) || SPELT_OUT.test(before) || isListedInline(label.name, around)) return false;
   const lastLine = before.slice(before.lastIndexOf("\n") + 1);
-  return isNext || (capital && (line.gap || isTitle(lastLine))) || (line.gap && line.afterShort);
+  if (isNext || (line.gap && line.afterShort)) return true;
+  const isHeaded = isTitle(lastLine) || (lastLine === before && line.afterShort && isPhrase(lastLine));
+  return capital && (label.style === "()" ? line.gap || isHeaded : isHeaded && lastLine === before);
 }
 
 /** The item before it is in this sentence, or the item after it is in the middle of a line. */
@@ -71,10 +75,10 @@ function isListedInline(name: string, { before, after }: Surroundings): boolean 
   );
 }
 
-function isNextItemSetOff(name: string, { after, lineAfter }: Surroundings): boolean {
+function isNextItemSetOff(name: string, { after, lineAfter, spaced }: Surroundings): boolean {
   return neighbours(name, 1).some((item) => {
     const at = after.search(new RegExp(`\\n\\[?\\(?${item}[.)]`));
     const line = at < 0 ? undefined : lineAfter(at + 1);
-    return !!line && (line.gap || line.afterShort);
+    return !!line && (line.gap || line.afterShort || (!spaced && after[at - 1] === "."));
   });
 }

@@ -1,6 +1,6 @@
 import type { BracketedSource } from "./brackets";
 import { type Passage, linesWithin, splitSentences, textOf } from "./passage";
-import { isPlainTitle, isTitle, startsAsSentence } from "./titles";
+import { isPhrase, isPlainTitle, isTitle, startsAsSentence } from "./titles";
 
 const RESERVED = /^[[(]*Reserved[.)\]]*$/i;
 
@@ -18,25 +18,41 @@ export function splitReserved(source: BracketedSource, passage: Passage): Parts 
 
 export function splitHeading(source: BracketedSource, passage: Passage, role: "listItem" | "parent" | "other"): Parts {
   const { headings: reserved, sentences } = splitReserved(source, passage);
-  const [first] = sentences;
+  const [first, second] = sentences;
   if (!first) return { headings: reserved, sentences };
 
   const words = textOf(source, first);
   const isAlone = sentences.length === 1;
   const introduces = !isAlone || role === "parent";
-  if ((isTitle(words) && (introduces || role !== "listItem")) || (introduces && isPlainTitle(words))) {
-    return { headings: [first, ...reserved], sentences: sentences.slice(1) };
+  const isHeading = (text: string): boolean => isTitle(text) || isPlainTitle(text);
+  const isBare = (text: string): boolean => isTitle(text.replace(/:$/, "")) || (!/[.\]]$/.test(text) && isPhrase(text));
+  if (introduces ? isHeading(words) || (isAlone && isBare(words)) : isTitle(words) && role !== "listItem") {
+    // "[Old Heading.] New Heading."
+    const replaced = /^\[[^\]]*\]$/.test(words) && second && isTitle(textOf(source, second));
+    const count = replaced && (sentences.length > 2 || role === "parent") ? 2 : 1;
+    return { headings: [...sentences.slice(0, count), ...reserved], sentences: sentences.slice(count) };
   }
-  const [second] = linesWithin(source, first);
-  const ownLine = second && { start: first.start, end: second.offset };
-  if (
-    ownLine &&
-    second.afterShort &&
-    isHeadingLine(textOf(source, ownLine), source.text.slice(second.offset, first.end), second.gap)
-  ) {
-    return { headings: [ownLine, ...reserved], sentences: [{ ...first, start: second.offset }, ...sentences.slice(1)] };
+  const parted = splitHeadingLine(source, first);
+  return { headings: [...parted.headings, ...reserved], sentences: [...parted.sentences, ...sentences.slice(1)] };
+}
+
+/** Text directly under a rule, such as definitions that have a heading each and no label. */
+export function splitUnlabelled(source: BracketedSource, passage: Passage): Parts {
+  const parts = splitSentences(source, passage).map((sentence) => splitHeadingLine(source, sentence));
+  return { headings: parts.flatMap((part) => part.headings), sentences: parts.flatMap((part) => part.sentences) };
+}
+
+function splitHeadingLine(source: BracketedSource, sentence: Passage): Parts {
+  const [next] = linesWithin(source, sentence);
+  if (next?.afterShort) {
+    const [line, rest] = [
+      { ...sentence, end: next.offset },
+      { ...sentence, start: next.offset },
+    ];
+    if (isHeadingLine(textOf(source, line), textOf(source, rest), next.gap))
+      return { headings: [line], sentences: [rest] };
   }
-  return { headings: reserved, sentences };
+  return { headings: [], sentences: [sentence] };
 }
 
 /** A heading with no full stop, on a line of its own. */

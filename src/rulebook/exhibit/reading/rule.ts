@@ -5,8 +5,8 @@ import { refuseBeyond } from "../limits";
 import type { BracketedSource } from "./brackets";
 import type { Landmark } from "./landmarks";
 import { type Placement, type Step, placeLabels } from "./outline";
-import { laterBlock, splitHeading, splitReserved, trailingTitle } from "./paragraph-text";
-import { type Passage, printedText, sentenceAt, splitSentences, textOf } from "./passage";
+import { laterBlock, splitHeading, splitReserved, splitUnlabelled, trailingTitle } from "./paragraph-text";
+import { type Passage, printedText, sentenceAt, textOf } from "./passage";
 import { positionAt } from "./source";
 
 type Labels = Extract<Landmark, { type: "labels" }>;
@@ -77,7 +77,8 @@ export class RuleReader {
     if (!this.exhibit.rules.some((rule) => rule.citation === paragraph.citation)) {
       this.exhibit.rules.push({ citation: paragraph.citation, title: title.replace(/\.$/, "") });
     }
-    this.addText(paragraph, [{ start: heading.titleStart, end: heading.end }], splitSentences(this.source, preamble));
+    const { headings, sentences } = splitUnlabelled(this.source, preamble);
+    this.addText(paragraph, [{ start: heading.titleStart, end: heading.end }, ...headings], sentences);
   }
 
   private addLabelled(run: Labels, text: Passage, next: Landmark | undefined): void {
@@ -126,24 +127,28 @@ export class RuleReader {
   }
 
   private addOther(landmark: Landmark, text: Passage): void {
+    if (landmark.type === "history") return this.addUnplaced({ ...text, start: landmark.start });
     if (landmark.type === "noChange") this.addUnchanged(this.path, landmark.start, "No change");
     else if (landmark.type === "omission") {
-      for (let depth = 0; depth <= this.path.length; depth++) this.abridge(this.path.slice(0, depth));
+      // Among the Interpretations, stars hide none of the rule's lettered paragraphs.
+      const first = this.path[0]?.startsWith(".") ? 1 : 0;
+      for (let depth = first; depth <= this.path.length; depth++) this.abridge(this.path.slice(0, depth));
     } else {
       if (landmark.type === "interpretations") this.path = [];
       this.exhibit.passedOver.push(printedText(this.source, landmark));
     }
     // Definitions that have no labels stand directly under the rule.
     const isUnlabelled = landmark.type === "omission" && this.placements.size === 0;
-    if (isUnlabelled) this.addText(this.paragraphAt([], text.start), [], splitSentences(this.source, text));
-    else this.addUnplaced(text);
+    if (!isUnlabelled) return this.addUnplaced(text);
+    const { headings, sentences } = splitUnlabelled(this.source, text);
+    this.addText(this.paragraphAt([], text.start), headings, sentences);
   }
 
   private addText(paragraph: PrintedParagraph, headings: Passage[], sentences: Passage[]): void {
     const heading = [paragraph.heading, ...headings.map((passage) => printedText(this.source, passage))];
     if (heading.some(Boolean)) paragraph.heading = heading.filter(Boolean).join(" ");
     for (const passage of sentences) paragraph.sentences.push(sentenceAt(this.source, passage));
-    const last = sentences.at(-1);
+    const last = sentences.at(-1) ?? headings.at(-1);
     if (last && this.isLeadIn(last)) this.leadIns.add(paragraph);
   }
 

@@ -1,11 +1,15 @@
 import { type Line, isBlank, plain } from "../formats/line";
+import { isTitle } from "./titles";
 
 const FILE_NUMBER = String.raw`(?:File No\.? ?)?SR ?[-–] ?\w{2,14} ?[-–] ?\d{4} ?[-–] ?\d{1,4}`;
 const PAGE = String.raw`Page \d{1,4}(?: of \d{1,4})?`;
 const PART = `(?:${FILE_NUMBER}|${PAGE}|Exhibit 5[A-Z]?|(?:Partial )?Amendment No\\.? ?\\d{1,2})`;
 const WHOLE_LINE = new RegExp(`^${PART}(?:[ ,|–—-]{1,3}${PART}){0,3}$`, "i");
 /** Text copied from a PDF can have the running head in the middle of a line. */
-const WITHIN_LINE = new RegExp(`${FILE_NUMBER},? Page \\d{1,4} of \\d{1,4}`, "g");
+const WITHIN_LINE = new RegExp(
+  String.raw`(?:${FILE_NUMBER},? (?:Amendment No\. \d )?)?Page \d{1,4} of \d{1,4}(?: ${FILE_NUMBER})?`,
+  "g",
+);
 const ORNAMENT = /^(?:[-_=]{3,}|[-–—] ?\d{1,4} ?[-–—]|\d{1,4} of \d{1,4})$/;
 
 export const EXHIBIT_TITLE = /^EXHIBIT 5[A-Z]?\b/i;
@@ -13,14 +17,15 @@ export const EXHIBIT_TITLE = /^EXHIBIT 5[A-Z]?\b/i;
 /** Takes out running heads and page numbers. The line after one starts a page, and the space above it says nothing. */
 export function withoutRunningHeads(lines: Line[]): { body: Line[]; removed: string[] } {
   const pageNumbers = barePageNumbers(lines);
+  const repeated = repeatedAtEdges(lines);
   const [body, removed]: [Line[], string[]] = [[], []];
   let turned = false;
   for (const [index, line] of lines.entries()) {
     const words = plain(line.text).trim();
     const apart = line.blanks > 0 || line.startsPage || turned || index === 0;
     const isHead = WHOLE_LINE.test(words) && (apart || /Page \d+ of|SR.*Page/i.test(words) || isPage(lines[index + 1]));
-    const text = line.text.replace(WITHIN_LINE, (head) => (removed.push(head), " "));
-    if (isHead || pageNumbers.has(line) || (ORNAMENT.test(words) && apart) || isBlank(text)) {
+    const text = isHead ? line.text : line.text.replace(WITHIN_LINE, (head) => (removed.push(head), " "));
+    if (isHead || pageNumbers.has(line) || repeated.has(line) || (ORNAMENT.test(words) && apart) || isBlank(text)) {
       if (text === line.text) removed.push(words);
       turned = true;
     } else {
@@ -29,6 +34,24 @@ export function withoutRunningHeads(lines: Line[]): { body: Line[]; removed: str
     }
   }
   return { body, removed };
+}
+
+/** In text, a head of the filer's own wording shows only by coming back beside the page breaks. */
+function repeatedAtEdges(lines: Line[]): Set<Line> {
+  const isBreak = (line: Line | undefined): boolean => /Page \d+ of \d+/.test(line?.text ?? "");
+  const atEdges = new Map<string, Line[]>();
+  let pages = 0;
+  for (const [index, line] of lines.entries()) {
+    const [above, below] = [lines[index - 1], lines[index + 1]];
+    if (isBreak(line) || (line.startsPage && !isBreak(above))) pages++;
+    const atEdge =
+      index === 0 || line.startsPage || below?.startsPage || isBreak(above) || isBreak(below) || isBreak(line);
+    const words = plain(line.text).replace(/Page \d+/, "Page");
+    if (!line.position.line || !atEdge || !isTitle(words) || /^(?:Rule \d|Interpretation|\W)|[a-z]{4}\.$/.test(words))
+      continue;
+    atEdges.set(words, [...(atEdges.get(words) ?? []), line]);
+  }
+  return new Set([...atEdges.values()].filter((group) => group.length >= Math.max(2, pages / 2)).flat());
 }
 
 function isPage(line: Line | undefined): boolean {

@@ -1,5 +1,5 @@
 import type { Position } from "../exhibit";
-import { type Line, SWITCH, plain } from "../formats/line";
+import { type Line, SWITCH, plain, runsOn } from "../formats/line";
 
 /** How a line starts: the only signs of a paragraph that survive in every format. */
 export interface LineStart {
@@ -28,8 +28,10 @@ const WIDEST_LINE = 200;
 export function assemble(lines: Line[]): Source {
   const source: Source = { text: "", underlined: [], lines: [], spaced: false };
   const texts = lines.map((line) => plain(line.text).trim());
-  const spacing = lineSpacing(lines, texts);
-  const width = texts.map(({ length }) => length).sort((a, b) => b - a)[Math.floor(texts.length / 20)] ?? 0;
+  const wrapped = lines.filter((_, index) => runsOn(texts[index - 1], texts[index]));
+  const spacing = lineSpacing(wrapped, lines.length);
+  const lengths = texts.map(({ length }) => length).sort((a, b) => b - a);
+  const width = wrapped.length === 0 ? Infinity : (lengths[Math.floor(texts.length / 20)] ?? 0);
   const characters: string[] = [];
   const add = (character: string, underlined = false): void => {
     characters.push(character);
@@ -74,12 +76,9 @@ export function assemble(lines: Line[]): Source {
 }
 
 /** The blank lines that a double-spaced text has even in the middle of a sentence. */
-function lineSpacing(lines: Line[], texts: string[]): number {
-  const within = lines.filter(
-    (_, index) => /[a-z,]$/i.test(texts[index - 1] ?? "") && /^[a-z]/.test(texts[index] ?? ""),
-  );
-  const usual = within.map((line) => line.blanks).sort((a, b) => a - b)[Math.floor(within.length / 5)] ?? 0;
-  return within.length > lines.length / 5 ? usual : 0;
+function lineSpacing(wrapped: Line[], lineCount: number): number {
+  const usual = wrapped.map((line) => line.blanks).sort((a, b) => a - b)[Math.floor(wrapped.length / 5)] ?? 0;
+  return wrapped.length > lineCount / 5 ? usual : 0;
 }
 
 /** The index of the line that holds an offset. */

@@ -22,7 +22,9 @@ function wordsOf(printed: string): string {
 /** "Priority and Execution of Orders." */
 export function isTitle(text: string): boolean {
   if (text.length > 300) return false;
-  const title = wordsOf(text).replace(/ (?:is|are)(?= (?:not )?in\b)/, "");
+  const title = wordsOf(text)
+    .replace(/(?<=\.) ?[–—-]+$/, "")
+    .replace(/ (?:is|are)(?= (?:not )?in\b)/, "");
   const words = title.match(/[\p{L}\d][\p{L}\d'’./-]*/gu) ?? [];
   if (!/^["“(]?\p{Lu}/u.test(title) || words.length > MOST_WORDS || /[;:,]$|\s(?:and|or)$/.test(title)) return false;
   return words.every((word) => /^[\p{Lu}\d]/u.test(word) || word.length === 1 || MINOR.has(word.replace(/\.$/, "")));
@@ -35,6 +37,13 @@ export function isPlainTitle(text: string): boolean {
   const words = title.split(" ");
   const hasPluralSubject = words.slice(0, -1).some((word) => /[^s]s$/.test(word));
   return (words.length <= 3 && !hasPluralSubject) || (words.length <= 6 && ["of", "and"].includes(words[1] ?? ""));
+}
+
+/** "Publication of imbalances": a heading only where its place says so. */
+export function isPhrase(text: string): boolean {
+  const title = wordsOf(text.slice(0, 300));
+  const isCut = /[;:,]$/.test(title) || MINOR.has(title.slice(title.lastIndexOf(" ") + 1));
+  return /^\p{Lu}/u.test(title) && title.split(" ").length <= 12 && !VERB.test(title) && !isCut;
 }
 
 export function startsAsSentence(text: string): boolean {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type Document, isMap } from "yaml";
+import { InputError } from "../../../io/input-error";
 import { containsCitation } from "../../citation";
 import type { ComparedParagraph, Comparison } from "../checking/drift";
 import { OUTLINES_FILE, headingsOf } from "../checking/outlines";
@@ -15,6 +16,10 @@ format: 1
  */
 export function accept(comparison: Comparison, folder: string): string[] {
   const { amendment, exhibit, paragraphs } = comparison;
+  if (!paragraphs.some(({ listing }) => listing)) {
+    const cause = "none of its paragraphs is in the catalogue, so there is nothing to accept; use --scaffold first";
+    throw new InputError(cause, { file: exhibit.file });
+  }
   const drafts = new Drafts(folder);
   listAmendment(drafts, comparison);
   const order: Record<string, number[]> = {};
