@@ -268,7 +268,8 @@ findings:
     decision: >-
       Such an order is never displayed. On entry it counts only shares with which it could really trade, and rests if
       they fall short. Once resting, it trades only with an incoming order that has its minimum left, and is otherwise
-      passed over. The minimum shrinks to the order's open size.
+      passed over. The minimum shrinks to the order's open size. Where each contra order must meet it, a Reserve Order's
+      display and its reserve count as two.
     alternative: An order whose minimum is not met on entry could be cancelled, and a resting one could block worse prices.
     basis: This project's own choice, unconfirmed. Rule 11.9(c)(5) is not printed.
   - id: no-trade-through
@@ -990,7 +991,9 @@ findings:
     kind: reading
     title: Which time ranks an auction order that had to wait
     where: [BYX 11.25(e)]
-    decision: An order that waited for its session keeps the time at which it was entered.
+    decision: >-
+      An auction order that waited for its session keeps the time at which it was entered. On the Continuous Book, an
+      order ranks from the time at which it reached that book.
     alternative: It could take the time at which it left the queue, and so stand behind orders entered after it.
   - id: reserve-in-two-tiers
     kind: reading

@@ -38,23 +38,19 @@ export class Clock {
     this.timers = this.timers.filter((other) => other !== timer);
   }
 
-  /** Runs all that falls due up to `time`, and lets the symbol settle once each instant is over. */
+  /** Runs all that falls due up to `time`. The symbol settles once at each instant, before any message is sent. */
   advance(time: Time, symbol: { settle(): void }): void {
-    while (this.isDue(time)) {
-      this.moveTo(this.timers[0]!.time);
-      let changed = false;
-      while (this.isDue(this.now)) {
-        const timer = this.timers.shift()!;
-        changed ||= timer.turn !== Turn.Message;
-        timer.action();
-      }
-      if (changed) symbol.settle();
+    while (this.timers.length > 0 && this.timers[0]!.time <= time) {
+      const timer = this.timers.shift()!;
+      this.moveTo(timer.time);
+      timer.action();
+      if (this.isChangeNow(timer) && !this.isChangeNow(this.timers[0])) symbol.settle();
     }
     this.moveTo(time);
   }
 
-  private isDue(time: Time): boolean {
-    return this.timers.length > 0 && this.timers[0]!.time <= time;
+  private isChangeNow(timer: Timer | undefined): boolean {
+    return timer?.time === this.now && timer.turn !== Turn.Message;
   }
 
   private moveTo(time: Time): void {
