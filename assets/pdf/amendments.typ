@@ -20,8 +20,8 @@
   if pages.len() == 0 [No amendment is listed.]
   for (index, data) in pages.enumerate() {
     if index > 0 { pagebreak(weak: true) }
-    heading(level: 2, supplement: data.name, data.title)
     anchor(data.anchor)
+    heading(level: 2, supplement: data.title, data.title)
     par(data.summary)
     block(text(size: 9.5pt, labelled(data.particulars, width: 0.9in)))
     subheading[What it changes]

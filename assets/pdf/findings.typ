@@ -1,8 +1,8 @@
 #import "style.typ": *
 
-#let finding(data) = block(above: 12pt, breakable: not data.keep, {
+#let finding(data) = anchor(data.anchor) + block(above: 12pt, breakable: not data.keep, {
   set text(size: 9.5pt)
-  block(below: 6pt, sticky: true, anchor(data.anchor) + text(weight: "bold", "Finding " + str(data.number) + ". " + data.title))
+  block(below: 6pt, sticky: true, text(weight: "bold", "Finding " + str(data.number) + ". " + data.title))
   pad(left: 14pt, labelled(data.lines, width: 0.75in))
 })
 

@@ -27,9 +27,10 @@
 )
 
 #let paragraph(data, among-official) = {
+  anchor(data.anchor)
   block(above: 16pt, below: 6pt, sticky: true, grid(
     columns: (1fr, 0.8in),
-    anchor(data.anchor) + paragraph-heading(data),
+    paragraph-heading(data),
     pad(left: 4pt, top: 1pt, text(size: small, weight: "bold", rich(data.status))),
   ))
   if data.notes != () { block(below: 6pt, sticky: true, note(rich(data.notes))) }

@@ -26,7 +26,10 @@
   else { value.text }
 }
 
+// It must stand outside every block, for the sake of the first pass in main.typ.
 #let anchor(name) = [#metadata(none)#label(name)]
+
+#let page-of(name) = context link(label(name), text(fill: link-ink, str(locate(label(name)).page())))
 
 #let note(body) = text(size: 8.5pt, fill: quiet-ink, body)
 

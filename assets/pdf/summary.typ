@@ -36,10 +36,10 @@
   sentence in the run. One that passes without doing so is marked “for contrast”. A sentence then has one of the
   statuses below, and a paragraph has the worst status of its sentences.
 
-  #schedule((1in, 1fr), ("Status, worst first", "Meaning"), cells(data.statuses))
+  #block(breakable: false, schedule((auto, 1fr), ("Status, worst first", "Meaning"), cells(data.statuses)))
 
   #if data.mutation != none [
-    _Mutation testing._ #data.mutation The table of paragraphs gives the wrong versions caught for each.
+    _Mutation testing._ #data.mutation
   ]
 
   #if sys.inputs.spelled-out == "true" [
@@ -48,12 +48,11 @@
 ]
 
 #let paragraphs(data) = {
-  let caught = if data.mutation == none { () } else { ("Caught",) }
-  let page-of(to) = context link(label(to), text(fill: link-ink, str(locate(label(to)).page())))
+  let caught = if data.mutation == none { () } else { ([Wrong versions\ caught],) }
   schedule(
-    (auto, 1fr, auto, auto) + caught.map(_ => auto) + (0.45in,),
-    ("Paragraph", "Subject", "Status", "Examples") + caught + ("Page",),
-    data.paragraphs.map(row => row.cells.map(rich) + (page-of(row.to),)).flatten(),
+    (auto, 1fr, auto, auto) + caught.map(_ => auto) + (0.5in, 0.65in),
+    ("Paragraph", "Subject", "Status", "Examples") + caught + ("Matrix page", "Examples page"),
+    data.paragraphs.map(row => row.cells.map(rich) + row.pages.map(page => if page == none { "–" } else { page-of(page.to) })).flatten(),
     align: (x, _) => if x < 3 { left } else { right },
     padding: 3pt,
   )

@@ -1,7 +1,8 @@
 /* global document */
-// Finds a citation, an example's number or words. The index is read from the pages themselves, on first use.
+// Finds a citation, the number of an example or a finding, or words. The index is read from the pages themselves, on first use.
 
-const FILLER = /\b(?:cboe|exchange|rules?|section|paragraph|interpretations?|and|polic(?:y|ies))\b|i&p|[§@,]/g;
+const FILLER =
+  /\b(?:cboe|exchange|rules?|section|paragraph|interpretations?|and|polic(?:y|ies))\b|\binc\b\.?|i&p|[§@,']/g;
 const SNIPPET_LENGTH = 170;
 
 /** "Rule 11.25 (b)1" is { rule: "11.25", labels: ["b", "1"] }. "(b)(1)" alone has no rule. */
@@ -50,7 +51,7 @@ function buildIndex() {
         textOf(element.querySelectorAll(`:scope > ${selectors.split(/, (?![^(]*\))/).join(", :scope > ")}`));
       const cited = element.closest(".paragraph, .rule")?.querySelector("h1 .cite").textContent;
       const entry = {
-        kind: kind === "Scenario" ? element.querySelector(".kicker a").textContent : kind,
+        kind: element.matches(".card") ? element.querySelector(".kicker a").textContent : kind,
         id: element.id,
         place: element.matches(".page") ? undefined : cited,
         citation: element.matches(".paragraph, .rule") ? readCitation(cited) : undefined,
@@ -82,6 +83,13 @@ function byCitation(query) {
   return above.sort((a, b) => depth(b) - depth(a));
 }
 
+/** "11.25(e), sentence 2", as the reports themselves cite one. */
+function bySentence(query) {
+  const [, cited, number] = /^(.+)sentence (\d+)\.?$/.exec(fold(query).trim()) ?? [];
+  const ids = cited ? byCitation(cited).map(({ id }) => `${id}-sentence-${number}`) : [];
+  return index.filter(({ id }) => ids.includes(id));
+}
+
 function byNumber(query) {
   const [, number] = /^(?:example|scenario|#)?\s*(\d+)$/.exec(fold(query).trim()) ?? [];
   const labels = number ? document.querySelectorAll(".requirement .card > .kicker a, .rows td:first-child") : [];
@@ -89,6 +97,11 @@ function byNumber(query) {
   const card = label && index.find(({ id }) => id === label.closest(".card").id);
   const id = label?.closest("tr")?.querySelector("a").getAttribute("href").slice(1) ?? card?.id;
   return card ? [{ ...card, kind: `Example ${number}`, id }] : [];
+}
+
+function byFindingNumber(query) {
+  const [, number] = /^finding\s*(\d+)$/.exec(fold(query).trim()) ?? [];
+  return number ? index.filter(({ kind }) => kind.startsWith(`Finding ${number} `)) : [];
 }
 
 function byWords(words) {
@@ -117,6 +130,17 @@ function snippet(body, words) {
 export function search(query) {
   index ??= buildIndex();
   const words = fold(query).split(/\s+/).filter(Boolean);
-  const found = words.length === 0 ? [] : [...new Set([...byNumber(query), ...byCitation(query), ...byWords(words)])];
+  const found =
+    words.length === 0
+      ? []
+      : [
+          ...new Set([
+            ...byNumber(query),
+            ...byFindingNumber(query),
+            ...bySentence(query),
+            ...byCitation(query),
+            ...byWords(words),
+          ]),
+        ];
   return { words, results: found.map((entry) => ({ ...entry, snippet: () => snippet(entry.body, words) })) };
 }

@@ -2,8 +2,8 @@
 import type { Finding, MutationScore, ScenarioStatus, Status } from "../trace/model";
 
 export const DISCLAIMER =
-  "This specifies the text of the filings that it lists, not the rulebook in force: other amendments lie between and " +
-  "after them. It is not published or endorsed by Cboe, and it is not legal advice.";
+  "This report covers the text of the filings that it lists, not the rulebook in force: other amendments lie between " +
+  "and after them. It is not published or endorsed by Cboe, and it is not legal advice.";
 
 export const STATUS_WORDS: Record<Status, string> = {
   failing: "Failing",
@@ -58,6 +58,11 @@ export const FINDING_KIND_MEANINGS: Record<Finding["kind"], string> = {
 export const MUTATION_MEANING =
   "The engine was altered on purpose, one small mistake at a time, to see whether a scenario would notice.";
 
+export const MUTATION_BY_PARAGRAPH =
+  "A paragraph's figure counts the mistakes in the code that cites it, whichever scenario caught them. Code that " +
+  "cites two paragraphs counts for both, and code that cites none counts for neither, so the figures do not add up to " +
+  "the total. A paragraph with no code of its own has no figure.";
+
 /** "1 share", "1,200 shares". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${grouped(count)} ${count === 1 ? noun : plural}`;
@@ -82,6 +87,12 @@ export function longDate(iso: string): string {
 export function describeMutation({ caught, total }: MutationScore): string {
   const percentage = total === 0 ? "" : ` (${Math.floor((100 * caught) / total)}%)`;
   return `${grouped(caught)} of ${counted(total, "wrong version")} caught${percentage}`;
+}
+
+export function explainMutation(overall: MutationScore): string {
+  const { excluded = 0 } = overall;
+  const others = ` Another ${grouped(excluded)} were not tried, being marked in the code as changing no outcome.`;
+  return `${MUTATION_MEANING} In all: ${describeMutation(overall)}.${excluded > 0 ? others : ""}`;
 }
 
 /** "10:05:00" for "10:05:00.000". */

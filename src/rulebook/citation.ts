@@ -8,7 +8,9 @@ export interface Citation {
 }
 
 const LONGEST = 200;
-const FILLER = /\b(?:cboe|exchange|rules?|section|paragraph)\b|[§@,]/gi;
+const FILLER = /\b(?:cboe|exchange|inc|rules?|section|paragraph)\b(?:(?<=inc)\.)?|[§@,'"‘’“”]/gi;
+const DASH = /[‐-―]/g;
+const BRACKETED_INTERPRETATION = /\((\.\d\d)\)/;
 const INTERPRETATION = /\s*\b(?:interpretations?(?:\s+(?:and|&)\s+polic(?:y|ies))?|i&p)\s*\.?(?=\d)/i;
 const HEAD = /^(?:([a-z]{2,6})[\s-]*)?(\d{1,3}\.\d{1,3})(?!\d)(?:\s*(\.\d\d)(?!\d))?(.*)$/i;
 const LABEL = /\s*(?:\(\s*([a-z]{1,5}|\d{1,3})\s*\)|[.-]?([a-z]{1,5}(?![a-z])|\d{1,3}(?!\d)))/iy;
@@ -17,7 +19,14 @@ const NUMBER_LETTER_OR_NUMERAL = /^(?:\d+|([a-z])\1*|[ivxl]+)$/i;
 /** Reads "BYX 11.25(e)", "rule 11.25 (e)", "11.25e", "@BYX-11.25.e" or "11.25, Interpretation and Policy .02". */
 export function parseCitation(typed: string): Citation | undefined {
   if (typed.length > LONGEST) return undefined;
-  const text = typed.normalize("NFKC").replace(FILLER, " ").replace(INTERPRETATION, ".").replace(/\s+/g, " ").trim();
+  const text = typed
+    .normalize("NFKC")
+    .replace(DASH, "-")
+    .replace(BRACKETED_INTERPRETATION, "$1")
+    .replace(FILLER, " ")
+    .replace(INTERPRETATION, ".")
+    .replace(/\s+/g, " ")
+    .trim();
   const [, venue, rule, interpretation, rest = ""] = HEAD.exec(text.replace(/\.$/, "")) ?? [];
   if (!rule) return undefined;
   const labels = interpretation ? [interpretation] : [];

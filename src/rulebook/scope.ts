@@ -9,6 +9,8 @@ export interface Scope {
   paragraphs: CatalogueParagraph[];
   /** In words; null for the whole specification. */
   partial: string | null;
+  /** The one amendment that it is narrowed to. */
+  amendment?: string;
 }
 
 export interface Narrowing {
@@ -31,7 +33,7 @@ export function scopeOf(rulebook: Rulebook, { citations = [], amendment }: Narro
   const printed = paragraphs.filter((paragraph) => amendmentsOf(rulebook, paragraph).includes(name));
   if (printed.length === 0)
     throw new InputError(`The amendment ${name} prints nothing of ${names || "the catalogue"}.`);
-  return { paragraphs: printed, partial: `${names && `${names} in `}the amendment ${name}` };
+  return { paragraphs: printed, partial: `${names && `${names} in `}the amendment ${name}`, amendment: name };
 }
 
 /** Those whose exhibits print the paragraph, in order of filing. */
@@ -41,12 +43,19 @@ export function amendmentsOf({ amendments }: Rulebook, { sentences }: CatalogueP
 }
 
 /** A venue, rule or paragraph, with every paragraph under it. */
-function lookUp({ paragraphs: all }: Rulebook, typed: string): { name: string; paragraphs: CatalogueParagraph[] } {
+function lookUp(
+  { paragraphs: all, amendments }: Rulebook,
+  typed: string,
+): { name: string; paragraphs: CatalogueParagraph[] } {
   const venue = typed.trim().toUpperCase();
   const ofVenue = all.filter((paragraph) => paragraph.venue === venue);
   if (ofVenue.length > 0) return { name: venue, paragraphs: ofVenue };
 
-  const citation = parseCitation(typed);
+  if (amendments.some(({ name }) => name === typed)) {
+    throw new InputError(`${typed} is an amendment. Write --amendment ${typed}.`);
+  }
+  // The reports cite single sentences, and the least that can be run is a paragraph.
+  const citation = parseCitation(typed.replace(/sentence \d+\.?$/i, ""));
   if (!citation) throw new InputError(`"${typed}" is not a citation. Write one as "BYX 11.25(e)", 11.25.e or 11.25.`);
   const paragraphs = all.filter((paragraph) => containsCitation(citation, paragraph.citation));
   const names = paragraphs.map((paragraph) => {

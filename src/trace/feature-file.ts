@@ -25,7 +25,9 @@ export interface WrittenScenario extends Pick<Scenario, "name" | "description" |
   steps: WrittenStep[];
 }
 
-export function readFeatureFile(file: string, uri: string, text = readTextFile(file)): FeatureFile {
+export function readFeatureFile(file: string, uri: string, saved = readTextFile(file)): FeatureFile {
+  // Text pasted from a document or a web page has spaces that Gherkin does not take for spaces.
+  const text = saved.replace(/[\u00a0\u2000-\u200a\u202f]/g, " ");
   const newId = gherkin.IdGenerator.incrementing();
   let document: gherkin.GherkinDocument;
   try {

@@ -51,6 +51,8 @@ export interface Summary {
 export interface MutationScore {
   caught: number;
   total: number;
+  /** Marked in the code as equivalent or as wording, and not tried. Given for the whole report only. */
+  excluded?: number;
 }
 
 export interface AmendmentEntry {

@@ -10,11 +10,13 @@ const mutant = z.object({ status: z.string(), location: z.object({ start: positi
 /** The part of Stryker's JSON report that is read. */
 export const mutationReportSchema = z.object({
   files: z.record(z.string(), z.object({ source: z.string(), mutants: z.array(mutant) })),
+  testFiles: z.record(z.string(), z.object({ source: z.string().optional() })).default({}),
 });
 export type MutationReport = z.output<typeof mutationReportSchema>;
 
 const CAUGHT = ["Killed", "Timeout"];
 const MISSED = ["Survived", "NoCoverage"];
+const EXCLUDED = "Ignored";
 const CITATION = /\b[A-Z]{3,4} \d+\.\d+(?:\.\d\d)?(?:\((?:[A-Za-z]{1,5}|\d{1,3})\))*/g;
 
 interface Citing {
@@ -23,8 +25,16 @@ interface Citing {
   citations: Set<string>;
 }
 
-/** Why the report does not describe this source, given as text by path; undefined if it does. */
-export function mutationMismatch({ files }: MutationReport, engine: Map<string, string>): string | undefined {
+/** Why the report does not describe this engine and these features, given as text by path; undefined if it does. */
+export function mutationMismatch(
+  { files, testFiles }: MutationReport,
+  engine: Map<string, string>,
+  features: Map<string, string>,
+): string | undefined {
+  for (const [path, { source }] of Object.entries(testFiles)) {
+    if (source !== undefined && source.replace(/\r\n?/g, "\n") !== features.get(path))
+      return `${path} has changed since`;
+  }
   for (const [path, { source, mutants }] of Object.entries(files)) {
     if (source.replace(/\r\n?/g, "\n") !== engine.get(path)) return `${path} has changed since`;
     if (mutants.some(({ status }) => status === "Pending")) return "it is unfinished";
@@ -46,14 +56,20 @@ export function attachMutation(model: Traceability, { files }: MutationReport, c
     const offset = ({ line, column }: z.output<typeof position>): number =>
       (file.getLineStarts()[line - 1] ?? source.length) + column - 1;
 
-    for (const { status, location } of mutants.filter((each) => [...CAUGHT, ...MISSED].includes(each.status))) {
+    for (const { status, location } of mutants.filter((each) =>
+      [...CAUGHT, ...MISSED, EXCLUDED].includes(each.status),
+    )) {
       const around = declarations.findLast(
         ({ start, end }) => start <= offset(location.start) && offset(location.end) <= end,
       );
       const cited = [...(around?.citations ?? [])].flatMap(listed);
       const paragraphs = model.paragraphs.filter(({ citation }) => cited.includes(citation));
-      const scores = paragraphs.map((paragraph) => (paragraph.mutation ??= { caught: 0, total: 0 }));
-      for (const score of model.about.partial && scores.length === 0 ? [] : [overall, ...scores]) {
+      if (model.about.partial && paragraphs.length === 0) continue;
+      if (status === EXCLUDED) {
+        overall.excluded = (overall.excluded ?? 0) + 1;
+        continue;
+      }
+      for (const score of [overall, ...paragraphs.map((each) => (each.mutation ??= { caught: 0, total: 0 }))]) {
         score.total++;
         if (CAUGHT.includes(status)) score.caught++;
       }

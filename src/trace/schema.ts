@@ -12,7 +12,9 @@ const ordinal = z.int().min(1);
 const table = z.array(texts);
 const status = z.enum(STATUSES);
 const tally = z.record(z.enum([...STATUSES, "total"]), count);
-const mutation = z.object({ caught: count, total: count }).describe("Wrong versions of the engine, and those caught");
+const mutation = z
+  .object({ caught: count, total: count, excluded: count.optional().describe("Not tried, and not in the total") })
+  .describe("Wrong versions of the engine, and those caught");
 const event = z.looseObject({ type: text, at: text, symbol: text }).describe("An event of the replay format");
 
 const step = z.object({

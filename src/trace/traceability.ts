@@ -33,6 +33,7 @@ export function buildTraceability(sources: Sources): Traceability {
     summary: summarize(paragraphs, problems),
     amendments: rulebook.amendments
       .filter(({ name }) => !scope.partial || paragraphs.some(({ amendments }) => amendments.includes(name)))
+      .filter(({ name }) => name === (scope.amendment ?? name))
       .map((amendment) => ({ ...amendment })),
     rules: rulebook.rules
       .filter(({ citation }) => paragraphs.some(({ rule }) => rule === citation))

@@ -17,6 +17,8 @@ describe("a citation", () => {
     "11.25(b)(1)(A)": ["11.25.b.1.A", "§ 11.25(b) (1) (A)", "rule 11.25b1A", "11.25( b )(1)(A)"],
     "11.25.02": ["11.25 .02", "11.25, Interpretation and Policy .02", "11.25 interpretation 02"],
     "BZX 11.23(d)(2)(C)(i)(A)": ["@BZX-11.23.d.2.C.i.A"],
+    "BYX 11.25(f)": ["Cboe BYX Exchange, Inc. Rule 11.25(f)", "'BYX 11.25(f)'", "“BYX–11.25(f)”"],
+    "11.25.04": ["11.25(.04)"],
     "11.9(fff)": ["11.9.fff"],
   };
   for (const [written, typed] of Object.entries(spellings)) {

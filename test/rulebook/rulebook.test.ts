@@ -90,6 +90,7 @@ describe("narrowing", () => {
     expect(narrowed(["11.25f"])).to.deep.equal(["BYX 11.25(f)", "BYX 11.25(f)"]);
     expect(narrowed(["byx"])).to.deep.equal(["BYX", "BYX 11.25(b)", "BYX 11.25(f)", "BYX 11.25.04"]);
     expect(narrowed([], "periodic-auctions")).to.deep.equal(["the amendment periodic-auctions", "BYX 11.25(b)"]);
+    expect(narrowed(["BYX 11.25(f), sentence 1"])).to.deep.equal(["BYX 11.25(f)", "BYX 11.25(f)"]);
     expect(narrowed([])[0]).to.equal(null);
   });
 
@@ -102,6 +103,7 @@ describe("narrowing", () => {
       "BZX 11.25(f) is not in the catalogue; the nearest is BYX 11.25(f).",
     );
     expect(await message("11.25(f)(3)")).to.include("the nearest is BYX 11.25(f).");
+    expect(await message("periodic-auctions")).to.include("Write --amendment periodic-auctions.");
     expect(await message("priority")).to.include("is not a citation");
   });
 

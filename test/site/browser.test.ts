@@ -85,7 +85,8 @@ describe("the site in a browser", needsBrowser, () => {
     for (const id of ["overview", "BYX-11.25.e"]) {
       await go(page, id);
       expect(await page.evaluate(() => scrollY)).to.equal(0);
-      expect(await shownText(page)).to.match(/are not verified.*Partial report.*only BYX 11\.25.*python3 engine\.py/);
+      expect(await shownText(page)).to.match(/Partial report.*only BYX 11\.25.*python3 engine\.py/);
+      expect((await shownText(page)).match(/are not verified/g)).to.have.length(1);
     }
   });
 
@@ -151,6 +152,10 @@ describe("the site in a browser", needsBrowser, () => {
       const cited = formatCitation({ ...parseCitation(typed)!, venue: undefined }).toLowerCase();
       expect((await first(typed)).toLowerCase(), typed).to.contain(`${cited} `);
     }
+    expect(await first("Cboe BYX Exchange, Inc. Rule 11.25(e)")).to.contain("11.25(e)");
+    await first("BYX 11.25(e), sentence 2");
+    expect(await page.locator("#search li a").first().getAttribute("href")).to.equal("#BYX-11.25.e-sentence-2");
+    expect(await first("Finding 2")).to.equal("Size means open size");
     expect(await first("(e)")).to.contain("11.25(e)");
     expect(await first("11.25(e)(7)(x)")).to.contain("11.25(e)");
     expect(await first("example 8")).to.equal("A later, larger order beats an earlier one");

@@ -38,12 +38,24 @@ const mutants = SOURCE.split("\n").flatMap((text, index) =>
 );
 
 async function scored(changes: Files = {}, about: Partial<Traceability["about"]> = {}) {
-  const report = JSON.stringify({ files: { "src/engine/a.ts": { source: SOURCE.replaceAll("\n", "\r\n"), mutants } } });
-  const root = folderOf({ "src/engine/a.ts": SOURCE, "reports/mutation/mutation.json": report, ...changes });
+  const report = JSON.stringify({
+    files: { "src/engine/a.ts": { source: SOURCE.replaceAll("\n", "\r\n"), mutants } },
+    testFiles: { "features/a.feature": { source: "Feature: A\n" } },
+  });
+  const root = folderOf({
+    "features/a.feature": "Feature: A\n",
+    "src/engine/a.ts": SOURCE,
+    "reports/mutation/mutation.json": report,
+    ...changes,
+  });
   const model = sampleModel();
   Object.assign(model.about, about);
   for (const holder of [model.summary, ...model.paragraphs]) delete holder.mutation;
-  const rulebook = { folder: join(root, "features"), paragraphs: model.paragraphs } as unknown as Rulebook;
+  const rulebook = {
+    folder: join(root, "features"),
+    paragraphs: model.paragraphs,
+    featureFiles: [join(root, "features", "a.feature")],
+  } as unknown as Rulebook;
   const { stderr } = await captured(async () => addMutation(model, rulebook, root));
   const scores = model.paragraphs.flatMap(({ citation, mutation }) => (mutation ? [[citation, mutation]] : []));
   return { overall: model.summary.mutation, scores: Object.fromEntries(scores), stderr };
@@ -52,7 +64,7 @@ async function scored(changes: Files = {}, about: Partial<Traceability["about"]>
 describe("a mutation report", () => {
   it("gives each mutant to the paragraphs of the innermost declaration that cites any", async () => {
     const { overall, scores } = await scored();
-    expect(overall).to.deep.equal({ caught: 3, total: 5 });
+    expect(overall).to.deep.equal({ caught: 3, total: 5, excluded: 1 });
     expect(scores).to.deep.equal({
       "BYX 11.25(b)": { caught: 2, total: 3 },
       "BYX 11.25(e)": { caught: 1, total: 2 },
@@ -61,11 +73,12 @@ describe("a mutation report", () => {
   });
 
   it("counts only the paragraphs of a partial report", async () => {
-    expect((await scored({}, { partial: "BYX 11.25" })).overall).to.deep.equal({ caught: 2, total: 4 });
+    expect((await scored({}, { partial: "BYX 11.25" })).overall).to.deep.equal({ caught: 2, total: 4, excluded: 1 });
   });
 
   const unusable: [Files, string][] = [
     [{ "src/engine/a.ts": `${SOURCE}// more` }, "src/engine/a.ts has changed since"],
+    [{ "features/a.feature": "Feature: B\n" }, "features/a.feature has changed since"],
     [{ "src/engine/b.ts": 'applied("BYX 11.25(d)");' }, "it leaves out src/engine/b.ts"],
     [{ "reports/mutation/mutation.json": "{" }, "it is not Stryker's JSON report"],
   ];

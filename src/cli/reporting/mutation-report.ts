@@ -20,10 +20,11 @@ export function addMutation(model: Traceability, rulebook: Rulebook, root = pack
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads the TypeScript compiler
   const mutation = require("../../trace/mutation") as typeof import("../../trace/mutation");
   const report = mutation.mutationReportSchema.safeParse(parsed(file)).data;
-  const sources = filesUnder(engine).map(
-    (path) => [relative(root, path).replaceAll(sep, "/"), readTextFile(path)] as const,
-  );
-  const mismatch = report ? mutation.mutationMismatch(report, new Map(sources)) : "it is not Stryker's JSON report";
+  const texts = (paths: string[]): Map<string, string> =>
+    new Map(paths.map((path) => [relative(root, path).replaceAll(sep, "/"), readTextFile(path)]));
+  const mismatch = report
+    ? mutation.mutationMismatch(report, texts(filesUnder(engine)), texts(rulebook.featureFiles))
+    : "it is not Stryker's JSON report";
   if (!report || mismatch) {
     process.stderr.write(`${MUTATION_REPORT} is not used: ${mismatch}.\n`);
     return undefined;

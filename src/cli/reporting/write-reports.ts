@@ -1,18 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
-import { setImmediate } from "node:timers/promises";
-import { renderAllure } from "../../report/allure";
 import { checksOf } from "../../report/checks";
-import { renderCsv } from "../../report/csv";
-import { renderJson } from "../../report/json";
-import { renderJunit } from "../../report/junit";
 import { type Files, MANIFEST_FILE, renderManifest } from "../../report/manifest";
-import { renderMarkdown } from "../../report/markdown";
-import { renderPdf } from "../../report/pdf";
-import { renderSite } from "../../report/site";
-import { describeScope } from "../../report/verdict-text";
 import { describeMutation } from "../../report/wording";
-import { renderXlsx } from "../../report/xlsx";
 import { filesUnder } from "../../rulebook/files";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Traceability } from "../../trace/model";
@@ -25,6 +15,7 @@ import { commitOf, fixedDate } from "./about";
 import { MUTATION_REPORT, addMutation } from "./mutation-report";
 import { openInBrowser } from "./open";
 import { checkOutFolder, replaceFiles } from "./out-folder";
+import { ALLURE, OUTPUTS, PDF, SITE, renderOutputs } from "./render";
 import { withScratch } from "./scratch";
 
 export interface ReportOptions extends SpecificationOptions {
@@ -32,18 +23,7 @@ export interface ReportOptions extends SpecificationOptions {
   open?: boolean;
 }
 
-const SITE = "index.html";
-const ALLURE = "allure/index.html";
-const RENDERERS: Record<string, (model: Traceability) => string | Promise<Uint8Array>> = {
-  [SITE]: renderSite,
-  "traceability.pdf": renderPdf,
-  "traceability.xlsx": renderXlsx,
-  "traceability.csv": renderCsv,
-  "traceability.md": renderMarkdown,
-  "traceability.json": renderJson,
-  "junit.xml": (model) => renderJunit(checksOf(model), describeScope(model)),
-};
-const NAMES = [MANIFEST_FILE, ALLURE, ...Object.keys(RENDERERS)];
+const NAMES = [MANIFEST_FILE, ...OUTPUTS];
 
 /** Returns whether the run is sound. Nothing in the folder changes until every output is ready. */
 export async function writeReports(citations: string[], options: ReportOptions): Promise<boolean> {
@@ -62,8 +42,10 @@ export async function writeReports(citations: string[], options: ReportOptions):
   if (mutation) inputs.set(MUTATION_REPORT, readFileSync(mutation));
   for (const [name, file] of givenFiles(model, options)) inputs.set(name, readFileSync(file));
 
+  process.stderr.write("Writing the reports\n");
+  const onReady = (name: string, how?: string): unknown => process.stderr.write(`  ${name}${how ? `, ${how}` : ""}\n`);
   await withScratch(async (scratch, signal) => {
-    const outputs = await renderAll(model, scratch, signal);
+    const outputs = await renderOutputs(model, { scratch, signal, onReady });
     const manifest = renderManifest(model, inputs, outputs, date ? [ALLURE] : []);
     checkOutFolder(out, NAMES);
     replaceFiles(out, new Map([[MANIFEST_FILE, manifest], ...outputs]));
@@ -77,7 +59,7 @@ export async function writeReports(citations: string[], options: ReportOptions):
     ...describeCoverage(model),
     ...(model.summary.mutation ? [`Mutation testing: ${describeMutation(model.summary.mutation)}.`] : []),
     "",
-    `For a filing:   ${shownPath(join(out, "traceability.pdf"))}`,
+    `For a filing:   ${shownPath(join(out, PDF))}`,
     `For developers: ${shownPath(join(out, ALLURE))}`,
     `Open ${shownPath(join(out, SITE))}`,
   ]);
@@ -98,28 +80,4 @@ function givenFiles({ about }: Traceability, { exhibits, from = [] }: ReportOpti
     ...read.map((file): [string, string] => [`exhibits/${relative(exhibits ?? "", file).replaceAll(sep, "/")}`, file]),
     ...from.map((file, index): [string, string] => [`messages/${index + 1}/${basename(file)}`, file]),
   ];
-}
-
-/** Allure's generator is another process, and works while the rest are drawn. */
-async function renderAll(model: Traceability, scratch: string, signal: AbortSignal): Promise<Files> {
-  process.stderr.write("Writing the reports\n");
-  const outputs: Files = new Map();
-  const tell = (name: string, start: number, how = ""): void => {
-    const seconds = ((performance.now() - start) / 1000).toFixed(1).padStart(5);
-    process.stderr.write(`  ${name.padEnd(18)}${seconds} s${how && `, ${how}`}\n`);
-  };
-  const allureStart = performance.now();
-  const allure = renderAllure(model, { scratch, signal });
-  // Its failure is met below. Unhandled until then, it would end the program with no clearing up.
-  allure.catch(() => {});
-  for (const [name, render] of Object.entries(RENDERERS)) {
-    // Lets an interruption be heard, and Allure turn to its other generator.
-    await setImmediate();
-    const start = performance.now();
-    outputs.set(name, await render(model));
-    tell(name, start);
-  }
-  const { html, how } = await allure;
-  tell(ALLURE, allureStart, how);
-  return outputs.set(ALLURE, html);
 }

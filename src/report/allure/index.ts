@@ -1,7 +1,8 @@
-import { execFile } from "node:child_process";
+import { type ExecFileException, execFile } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
+import { InputError } from "../../io/input-error";
 import type { Traceability } from "../../trace/model";
 import { allureResults } from "./results";
 
@@ -36,7 +37,10 @@ export async function renderAllure(model: Traceability, options: AllureOptions):
   } catch (error) {
     signal?.throwIfAborted();
     const why = (error as NodeJS.ErrnoException).code === "ENOENT" ? "there is no Java" : "Java could not run it";
-    await generateWithNode(run, title, scratch);
+    await generateWithNode(run, title, scratch).catch(({ stderr, message }: ExecFileException) => {
+      const cause = (stderr || message).trim().split("\n")[0];
+      throw new InputError(`The Allure report could not be made, so no report was changed. ${cause}`);
+    });
     return { html: readFileSync(join(scratch, "node", "index.html")), how: `by the allure package, since ${why}` };
   }
 }

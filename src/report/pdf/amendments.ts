@@ -1,5 +1,6 @@
 import type { ExchangeEvent } from "../../engine/protocol/events";
 import type { AmendmentEntry, Change, Traceability } from "../../trace/model";
+import { changesUnder } from "../changes";
 import { describeEvent } from "../narrate";
 import { counted } from "../wording";
 import { anchors, namedExampleLinks, type References } from "./references";
@@ -12,7 +13,6 @@ const MOST_EVENTS = 6;
 export interface AmendmentPage {
   anchor: string;
   title: string;
-  name: string;
   summary: string;
   particulars: [string, Text][];
   impact: string;
@@ -30,7 +30,6 @@ export function amendmentsPart(model: Traceability, references: References): Ame
   return model.amendments.map((amendment, index) => ({
     anchor: anchors.amendment(index),
     title: amendment.title,
-    name: amendment.name,
     summary: amendment.summary,
     particulars: particulars(amendment, model, references),
     impact: describeImpact(amendment.impact),
@@ -66,7 +65,7 @@ function describeImpact(changes: Change[] | undefined): string {
   if (!changes) return "The effect of this amendment was not measured for this report.";
   const method = "The scenarios were run on the built-in engine with and without this amendment.";
   if (changes.length === 0) return `${method} None came out differently.`;
-  const abridged = " The first under each paragraph is set out, and the others are listed by number.";
+  const abridged = " One under each paragraph is set out, and the others are listed by number.";
   return (
     `${method} ${counted(changes.length, "scenario")} came out differently. Only the events that differ are shown.` +
     (changes.length > MOST_CHANGES_IN_FULL ? abridged : "")
@@ -75,7 +74,7 @@ function describeImpact(changes: Change[] | undefined): string {
 
 function effects(changes: Change[], model: Traceability, references: References): Effect[] {
   return [...new Set(changes.map(({ citation }) => citation))].map((citation) => {
-    const own = changes.filter((change) => change.citation === citation);
+    const own = changesUnder(citation, changes);
     const inFull = changes.length > MOST_CHANGES_IN_FULL ? own.slice(0, 1) : own;
     const rest = own.slice(inFull.length);
     const others = references.exampleNumbers(rest.map(({ scenario }) => scenario));

@@ -1,13 +1,15 @@
 import type { Paragraph, Scenario, Traceability } from "../../trace/model";
 import { columnsOf, type Group, groupRows, nameOf } from "./outlines";
 import { anchors, exampleLinks, type References } from "./references";
-import { type Stage, stages, type Table, tableOf, widthOf } from "./steps";
-import { fitsOnAPage, notes, plain, resultText, type Text, unwrapped } from "./text";
+import { type Passage, type Stage, stages, type Table, tableOf, widthOf } from "./steps";
+import { notes, plain, resultText, sizeOf, type Text, unwrapped } from "./text";
 
 /** In points: the width of the facts and the outcome together, and the facts' usual share of it. */
 const FULL_WIDTH = 440;
-const FACTS_WIDTH = 270;
-const NARROWEST = 120;
+const FACTS_WIDTH = 245;
+const NARROWEST = 150;
+/** A page holds 60. */
+const MOST_LINES_KEPT = 55;
 
 export interface ExamplesOfRule {
   citation: string;
@@ -15,6 +17,8 @@ export interface ExamplesOfRule {
   paragraphs: {
     citation: string;
     title: string;
+    anchor: string;
+    /** Its entry in the matrix. */
     to: string;
     description: string;
     requirements: { sentence: number; statement: string; description: string; examples: Example[] }[];
@@ -22,16 +26,17 @@ export interface ExamplesOfRule {
 }
 
 interface Example {
-  /** Absent for an outline, whose rows have the anchors. */
-  anchor?: string;
+  anchors: { anchor: string }[];
   label: string;
   name: Text;
   result: Text;
   description: string;
+  /** What is given at the start, across the page. */
+  setting: Passage[];
   stages: Stage[];
-  /** Null when the tables are too wide for the facts and the outcome to stand side by side. */
+  /** Null when the example is too wide or too long for the facts and the outcome to stand side by side. */
   factsWidth: number | null;
-  cases?: Table & { anchors: { anchor: string }[] };
+  cases?: Table;
   notes: Text;
   fault?: { text: Text; expected?: Table; actual?: Table };
   keep: boolean;
@@ -41,6 +46,7 @@ export function examplesPart(model: Traceability, references: References): Examp
   const paragraphEntry = (paragraph: Paragraph): ExamplesOfRule["paragraphs"][number] => ({
     citation: paragraph.citation,
     title: paragraph.title,
+    anchor: anchors.examplesOf(paragraph),
     to: paragraph.id,
     description: unwrapped(paragraph.description),
     requirements: paragraph.sentences.flatMap(({ number, requirements }) =>
@@ -66,15 +72,16 @@ function example(group: Group, references: References): Example {
   const [first] = group;
   const alone = group.length === 1;
   const steps = stages(first.steps, columnsOf(group));
+  const setting = takeSetting(steps);
   const shared = first.findings.filter((id) => group.every(({ findings }) => findings.includes(id)));
   const entry = {
-    anchor: alone ? anchors.example(first.number) : undefined,
+    anchors: group.map(({ number }) => ({ anchor: anchors.example(number) })),
     label: `${alone ? "Example" : "Examples"} ${plain(exampleLinks(group.map(({ number }) => number)))}`,
     name: nameOf(group),
     result: resultText(first.status),
     description: unwrapped(first.description),
+    setting,
     stages: steps,
-    factsWidth: factsWidth(steps),
     cases: alone ? undefined : cases(group, shared, references),
     notes: notes(
       group.every(isContrast) && "For contrast: the sentence is not applied.",
@@ -82,7 +89,26 @@ function example(group: Group, references: References): Example {
     ),
     fault: first.status === "passed" ? undefined : fault(first),
   };
-  return { ...entry, keep: fitsOnAPage(entry) };
+  const keep = linesOf(entry) <= MOST_LINES_KEPT;
+  return { ...entry, keep, factsWidth: keep ? factsWidth(steps) : null };
+}
+
+/** With the setting above them, the outcome stands level with the action that leads to it. */
+function takeSetting([first]: Stage[]): Passage[] {
+  const action = first?.facts.findIndex(({ text }) => plain(text[0]!) === "When") ?? -1;
+  return action > 0 ? first!.facts.splice(0, action) : [];
+}
+
+/** No fewer than it takes, since what is kept on one page loses its end if it outgrows the page. */
+function linesOf(entry: Omit<Example, "keep" | "factsWidth">): number {
+  const { name, description, setting, stages, cases, notes, fault } = entry;
+  const ofTable = (table?: Table): number => (table ? (table.short ? table.rows.length + 2 : Infinity) : 0);
+  const ofPassages = (passages: Passage[], perLine: number): number =>
+    passages.reduce((sum, { text, table }) => sum + Math.ceil(sizeOf(text) / perLine) + ofTable(table), 0);
+  const across = [name, description, notes, fault?.text ?? ""].map((text) => ({ text: [text] }));
+  const tables = ofTable(cases) + ofTable(fault?.expected) + ofTable(fault?.actual);
+  const inColumns = stages.flatMap(({ facts, outcome }) => [...facts, ...outcome]);
+  return ofPassages([...across, ...setting], 50) + ofPassages(inColumns, 20) + tables;
 }
 
 function isContrast({ status, counts }: Scenario): boolean {
@@ -108,11 +134,11 @@ function cases(group: Group, sharedFindings: string[], references: References): 
   const remarked = remarks.some((remark) => remark.length > 0);
   const head = ["Example", ...columns.map((column) => `‹${column}›`), ...(remarked ? [""] : [])];
   const rows = group.map(({ number, outline }, index) => [
-    String(number),
+    { text: String(number), style: "strong" as const },
     ...columns.map((column) => outline!.values[column]!),
     remarks[index]!,
   ]);
-  return { ...tableOf([head, ...rows]), anchors: group.map(({ number }) => ({ anchor: anchors.example(number) })) };
+  return tableOf([head, ...rows]);
 }
 
 function fault({ reason, status, steps }: Scenario): Example["fault"] {

@@ -10,7 +10,7 @@ import { References } from "./references";
 import { summaryPart } from "./summary";
 import { typeset } from "./typeset";
 
-export async function renderPdf(model: Traceability): Promise<Uint8Array> {
+export async function renderPdf(model: Traceability, signal?: AbortSignal): Promise<Uint8Array> {
   const references = new References(model);
   const content = {
     cover: cover(model, references),
@@ -25,5 +25,5 @@ export async function renderPdf(model: Traceability): Promise<Uint8Array> {
       citation ? [meaning, " (", references.paragraph(citation), ")"] : meaning,
     ]),
   };
-  return typeset(content, new Date(model.about.date));
+  return typeset(content, new Date(model.about.date), signal);
 }

@@ -1,11 +1,12 @@
 /** Cross-references. A partial report lacks some targets, and a reference to one of those is plain text. */
-import type { Scenario, Traceability } from "../../trace/model";
+import type { Paragraph, Scenario, Traceability } from "../../trace/model";
 import { findingNumbers } from "../finding-numbers";
 import { reverseRows } from "../matrix";
 import { joined, type Text } from "./text";
 
 export const anchors = {
   example: (number: number): string => `example-${number}`,
+  examplesOf: ({ id }: Paragraph): string => `examples-${id}`,
   finding: (number: number): string => `finding-${number}`,
   amendment: (index: number): string => `amendment-${index + 1}`,
 };
@@ -32,7 +33,9 @@ export class References {
 
   amendment(name: string): Text {
     const index = this.model.amendments.findIndex((amendment) => amendment.name === name);
-    return index === -1 ? name : { text: this.model.amendments[index]!.title, to: anchors.amendment(index) };
+    return index === -1
+      ? `the amendment ${name}`
+      : { text: this.model.amendments[index]!.title, to: anchors.amendment(index) };
   }
 
   findingNumber(id: string): number {

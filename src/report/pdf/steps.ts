@@ -1,12 +1,14 @@
 /** A scenario's steps as prose and tables: what is given and done on the left, what follows on the right. */
 import type { Step } from "../../trace/model";
-import { plain, type Text, withBlanks } from "./text";
+import { plain, sizeOf, type Text, withBlanks } from "./text";
 
 export interface Table {
   head: Text[];
   rows: Text[][];
   /** For each column, whether it holds figures. */
   figures: boolean[];
+  /** It has few rows, each of which fits on a line. */
+  short: boolean;
 }
 
 /** Steps run together as one sentence, up to the table of the last. */
@@ -53,7 +55,8 @@ export function tableOf([head = [], ...rows]: Text[][]): Table {
     const cells = rows.map((row) => plain(row[column] ?? ""));
     return cells.every((cell) => FIGURE.test(cell)) && cells.some((cell) => /^-?\d/.test(cell));
   });
-  return { head, rows: rows.map((row) => head.map((_, column) => row[column] ?? "")), figures };
+  const short = rows.length <= 25 && [head, ...rows].every((row) => sizeOf(row) < 110 && !plain(row).includes("\n"));
+  return { head, rows: rows.map((row) => head.map((_, column) => row[column] ?? "")), figures, short };
 }
 
 /** About how many points the widest table needs so that no cell wraps. */

@@ -2,15 +2,15 @@ import { type Paragraph, STATUSES, type Traceability } from "../../trace/model";
 import { isSettled, summarize } from "../../trace/summary";
 import { FINDING_KINDS } from "../finding-numbers";
 import {
-  describeMutation,
+  explainMutation,
   FINDING_KIND_HEADINGS,
   FINDING_KIND_MEANINGS,
   grouped,
-  MUTATION_MEANING,
+  MUTATION_BY_PARAGRAPH,
   STATUS_MEANINGS,
   STATUS_WORDS,
 } from "../wording";
-import { exampleLinks, namedExampleLinks, type References } from "./references";
+import { anchors, exampleLinks, namedExampleLinks, type References } from "./references";
 import { notes, statusText, type Text } from "./text";
 
 export interface SummaryPart {
@@ -21,7 +21,7 @@ export interface SummaryPart {
   findings: Text[][];
   statuses: Text[][];
   mutation: string | null;
-  paragraphs: { to: string; cells: Text[] }[];
+  paragraphs: { cells: Text[]; pages: ({ to: string } | null)[] }[];
 }
 
 export function summaryPart(model: Traceability, references: References): SummaryPart {
@@ -36,7 +36,7 @@ export function summaryPart(model: Traceability, references: References): Summar
       return [[FINDING_KIND_HEADINGS[kind], FINDING_KIND_MEANINGS[kind], references.findings(ids)]];
     }),
     statuses: STATUSES.map((status) => [STATUS_WORDS[status], STATUS_MEANINGS[status]]),
-    mutation: mutation ? `${MUTATION_MEANING} In all: ${describeMutation(mutation)}.` : null,
+    mutation: mutation ? `${explainMutation(mutation)} ${MUTATION_BY_PARAGRAPH}` : null,
     paragraphs: model.paragraphs.map((paragraph) => {
       const scenarios = paragraph.sentences.flatMap((each) => each.requirements).flatMap((each) => each.scenarios);
       const caught = paragraph.mutation && `${paragraph.mutation.caught} of ${paragraph.mutation.total}`;
@@ -47,7 +47,10 @@ export function summaryPart(model: Traceability, references: References): Summar
         scenarios.length === 0 ? "None" : exampleLinks(scenarios.map(({ number }) => number)),
         ...(mutation ? [caught ?? "–"] : []),
       ];
-      return { to: paragraph.id, cells };
+      return {
+        cells,
+        pages: [{ to: paragraph.id }, scenarios.length > 0 ? { to: anchors.examplesOf(paragraph) } : null],
+      };
     }),
   };
 }

@@ -57,13 +57,18 @@ export function plain(text: Text): string {
   return typeof text === "string" ? text : text.text;
 }
 
+/** The room that it takes, in characters. */
+export function sizeOf(content: unknown): number {
+  if (typeof content === "string") {
+    const breaks = content.includes("\n") ? content.split("\n").length - 1 : 0;
+    return (isPrintable(content) ? 1 : 9) * content.length + 50 * breaks;
+  }
+  if (typeof content !== "object" || content === null) return 0;
+  const parts = "style" in content || "to" in content ? [(content as Run).text] : Object.values(content);
+  return parts.reduce((sum: number, each) => sum + sizeOf(each) + 1, 0);
+}
+
 /** What is kept on one page loses its end if it outgrows the page, so only what is surely short is kept. */
 export function fitsOnAPage(content: unknown): boolean {
-  const size = (value: unknown): number => {
-    if (typeof value === "string")
-      return (isPrintable(value) ? 1 : 9) * value.length + 40 * (value.split("\n").length - 1);
-    if (typeof value !== "object" || value === null) return 0;
-    return Object.values(value).reduce((sum: number, each) => sum + size(each) + 4, 0);
-  };
-  return size(content) < 1200;
+  return sizeOf(content) < 1000;
 }

@@ -20,10 +20,12 @@ export function serialize(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (typeof content === "string") return escape(content);
   if (typeof content === "number") return String(content);
-  return content ? content.map(serialize).join("") : "";
+  let source = "";
+  for (const part of content || []) source += serialize(part);
+  return source;
 }
 
-function attribute([name, value]: [string, Attributes[string]]): string {
+function attribute(name: string, value: Attributes[string]): string {
   if (value === undefined || value === false) return "";
   if (value === true) return ` ${name}`;
   const text = String(value);
@@ -37,10 +39,11 @@ function isAttributes(value: Attributes | Content): value is Attributes {
 /** An element: `h("p.note", { id: "a" }, "text")`. The attributes may be left out. */
 export function h(selector: string, first?: Attributes | Content, ...rest: Content[]): Markup {
   const [tag = "", ...classes] = selector.split(".");
-  const [attributes, children] = isAttributes(first) ? [first, rest] : [{}, [first, rest]];
-  const start = Object.entries({ class: classes.join(" ") || undefined, ...attributes }).map(attribute);
+  const [attributes, children]: [Attributes, Content] = isAttributes(first) ? [first, rest] : [{}, [first, rest]];
+  let start = classes.length > 0 ? attribute("class", classes.join(" ")) : "";
+  for (const name in attributes) start += attribute(name, attributes[name]);
   const end = VOID.has(tag) || IMPLIED_END.has(tag) ? "" : `</${tag}>`;
-  return new Markup(`<${tag}${start.join("")}>${serialize(children)}${end}`);
+  return new Markup(`<${tag}${start}>${serialize(children)}${end}`);
 }
 
 export function joined(items: readonly Content[], separator = ", "): Content {

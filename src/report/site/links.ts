@@ -1,6 +1,7 @@
 /** The site's addresses. People put them in e-mails, so they must not move when other content changes. */
 import { citationTag } from "../../rulebook/citation";
 import type { AmendmentEntry, Finding, Paragraph, RuleEntry, Scenario, Term, Traceability } from "../../trace/model";
+import { findingNumbers } from "../finding-numbers";
 import { reverseRows } from "../matrix";
 import { type Content, h, joined } from "./html";
 
@@ -22,12 +23,14 @@ export class Site {
   readonly paragraphs: Map<string, Paragraph>;
   readonly scenarios: Map<string, Scenario>;
   readonly findings: Map<string, Finding>;
+  readonly findingNumbers: Map<string, number>;
   readonly amendments: Map<string, AmendmentEntry>;
 
   constructor(readonly model: Traceability) {
     this.paragraphs = new Map(model.paragraphs.map((paragraph) => [paragraph.citation, paragraph]));
     this.scenarios = new Map(reverseRows(model).map(({ scenario }) => [scenario.id, scenario]));
     this.findings = new Map(model.findings.map((finding) => [finding.id, finding]));
+    this.findingNumbers = findingNumbers(model.findings);
     this.amendments = new Map(model.amendments.map((amendment) => [amendment.name, amendment]));
   }
 
@@ -46,7 +49,7 @@ export class Site {
 
   amendment(name: string): Content {
     const amendment = this.amendments.get(name);
-    return amendment ? link(anchors.amendment(name), amendment.title) : name;
+    return amendment ? link(anchors.amendment(name), amendment.title) : `the amendment ${name}`;
   }
 
   finding(id: string): Content {

@@ -53,6 +53,7 @@ function branch(site: Site, rule: RuleEntry): Markup {
   );
   return h(
     "details",
+    { name: "rule" },
     h("summary", h("span", h("b", rule.citation), ` ${rule.title}`), " ", statusMark(worst)),
     bullets([link(anchors.rule(rule), "All its paragraphs"), ...leaves]),
   );

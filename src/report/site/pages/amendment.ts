@@ -1,5 +1,6 @@
 import type { ExchangeEvent } from "../../../engine/protocol/events";
 import type { AmendmentEntry, Change } from "../../../trace/model";
+import { changesUnder } from "../../changes";
 import { counted } from "../../wording";
 import { type Content, h, joined, type Markup } from "../html";
 import { anchors, link, type Site } from "../links";
@@ -12,7 +13,7 @@ import { timeline } from "../why/timeline";
 
 const MOST_UNFOLDED = 12;
 /** A new rule changes nearly every scenario written for it. Past this many, each paragraph gets a sample. */
-const MOST_IN_FULL = 150;
+const MOST_IN_FULL = 40;
 const SAMPLE = 3;
 
 export function amendmentPage(site: Site, amendment: AmendmentEntry): Markup {
@@ -54,10 +55,10 @@ function impact(site: Site, changes: readonly Change[] | undefined): Content {
       "p",
       `The same orders were run without the amendment and with it. ${counted(changes.length, "scenario")} came out ` +
         "differently. They are listed under the paragraph responsible, with only what differs.",
-      inFull === SAMPLE && ` As there are so many, the first ${SAMPLE} under each paragraph are set out.`,
+      inFull === SAMPLE && ` As there are so many, ${SAMPLE} under each paragraph are set out.`,
     ),
     [...citations].map((citation) => {
-      const own = changes.filter((change) => change.citation === citation);
+      const own = changesUnder(citation, changes);
       if (own.length === 0) return undefined;
       const title = site.paragraphs.get(citation)?.title;
       return h(
@@ -75,7 +76,7 @@ function impact(site: Site, changes: readonly Change[] | undefined): Content {
           h(
             "p.remark",
             "These differ too: examples ",
-            joined(own.slice(inFull).map((change) => exampleOf(site, change))),
+            joined(changes.filter((change) => own.indexOf(change) >= inFull).map((change) => exampleOf(site, change))),
             ".",
           ),
       );

@@ -8,6 +8,7 @@ import { bullets, facts } from "../parts/text";
 
 /** Beyond this many, the scenarios that rest on a finding are listed by number alone. */
 const MOST_NAMED = 20;
+const MOST_WITHOUT_INDEX = 8;
 
 function byKind(site: Site): [Finding["kind"], Finding[]][] {
   return (Object.keys(FINDING_KIND_HEADINGS) as Finding["kind"][])
@@ -42,9 +43,31 @@ export function findingsPage(site: Site): Markup {
         "section",
         { id: anchors.findingKind(kind) },
         h("h2", FINDING_KIND_HEADINGS[kind]),
+        index(site, findings),
         findings.map((finding) => findingCard(site, finding)),
       ),
     ),
+  );
+}
+
+/** "Finding 12 · Reading". */
+export function findingLabel(site: Site, { id, kind }: Finding): string {
+  return `Finding ${site.findingNumbers.get(id)} · ${FINDING_KIND_WORDS[kind]}`;
+}
+
+function index(site: Site, findings: Finding[]): Content {
+  const rows = findings.map(({ id, where }) => [
+    String(site.findingNumbers.get(id)),
+    site.finding(id),
+    h("span.cite", where[0]),
+  ]);
+  return (
+    findings.length > MOST_WITHOUT_INDEX &&
+    h(
+      "details.group",
+      h("summary", `All ${findings.length} at a glance`),
+      table(["No.", "Finding", "Where"], rows, "wide"),
+    )
   );
 }
 
@@ -53,11 +76,11 @@ function findingCard(site: Site, finding: Finding): Markup {
   return h(
     "section.card.finding",
     { id },
-    h("p.kicker", link(id, FINDING_KIND_WORDS[finding.kind]), " ", h("span.where", site.citations(finding.where))),
+    h("p.kicker", link(id, findingLabel(site, finding)), " ", h("span.where", site.citations(finding.where))),
     h("h3", finding.title),
     facts([
       ["Decided", finding.decision],
-      ["The other reading", finding.alternative],
+      [finding.kind === "reading" ? "The other reading" : "The alternative", finding.alternative],
       ["Basis", finding.basis],
     ]),
     dependents(site, finding),

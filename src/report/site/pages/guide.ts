@@ -1,5 +1,5 @@
 import { STATUSES } from "../../../trace/model";
-import { describeMutation, longDate, MUTATION_MEANING, STATUS_MEANINGS } from "../../wording";
+import { explainMutation, longDate, MUTATION_BY_PARAGRAPH, STATUS_MEANINGS } from "../../wording";
 import { type Content, h, type Markup } from "../html";
 import type { Site } from "../links";
 import { statusBadge } from "../parts/badge";
@@ -27,7 +27,8 @@ export function guidePage(site: Site): Markup {
       [
         "Why",
         "Under each scenario, the account that our model of the exchange (the engine) gave of that very run: " +
-          "what happened, under which paragraph, and how an auction found its price.",
+          "what happened, under which paragraph, and how an auction found its price. A hollow dot marks what was " +
+          "done to the exchange, and a solid dot what it did in answer.",
       ],
       [
         "Evidence",
@@ -47,7 +48,7 @@ export function guidePage(site: Site): Markup {
     h("h2", "Finding and citing things"),
     h(
       "p",
-      "Search takes a citation in any form (11.25(b)(1), 11.25b1), an example's number, or words. Press the slash " +
+      "Search takes a citation in any form (11.25(b)(1), 11.25b1), “example 12”, “finding 3” or any words. Press the slash " +
         "key to reach it. To point someone to a place, click its label, such as “Example 12”, and send them this " +
         "file with the end of the address, from the # on. Printing prints the page in view, with whatever you unfolded.",
     ),
@@ -73,7 +74,8 @@ function strength(site: Site): Content {
     "section",
     { id: "strength" },
     h("h2", "Would the scenarios notice a mistake?"),
-    h("p", MUTATION_MEANING, summary.mutation && ` In all: ${describeMutation(summary.mutation)}.`),
+    summary.mutation && h("p", explainMutation(summary.mutation)),
+    h("p", MUTATION_BY_PARAGRAPH),
     rows.length > 0 &&
       h("details.group", h("summary", "By paragraph"), table(["Paragraph", "Caught", "Tried"], rows, "wide")),
   );

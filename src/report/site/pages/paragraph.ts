@@ -1,5 +1,5 @@
 import type { Paragraph, Requirement, Sentence, Term } from "../../../trace/model";
-import { counted, describeMutation, FINDING_KIND_WORDS, MUTATION_MEANING } from "../../wording";
+import { counted, describeMutation, MUTATION_MEANING } from "../../wording";
 import { type Content, h, joined, type Markup } from "../html";
 import { anchors, link, type Site, withoutVenue } from "../links";
 import { statusBadge } from "../parts/badge";
@@ -9,6 +9,7 @@ import { scenariosOf } from "../parts/paragraph-table";
 import { scenarioCards } from "../parts/scenarios";
 import { bullets, facts, prose } from "../parts/text";
 import type { IsEvidence } from "../why/lines";
+import { findingLabel } from "./findings";
 
 export function paragraphPage(site: Site, paragraph: Paragraph): Markup {
   const { id, citation, title, sentences, mutation } = paragraph;
@@ -106,10 +107,13 @@ function requirementSection(site: Site, isEvidence: IsEvidence, requirement: Req
 }
 
 function findingsSection(site: Site, { id, findings }: Paragraph): Content {
-  const entries = findings.flatMap((each) => site.findings.get(each) ?? []);
+  const entries = [...site.findingNumbers.keys()].flatMap((each) =>
+    findings.includes(each) ? site.findings.get(each)! : [],
+  );
   if (entries.length === 0) return undefined;
   const items = entries.map((finding) => [
-    h("p", h("span.kind", FINDING_KIND_WORDS[finding.kind]), " ", site.finding(finding.id)),
+    h("p.kicker", findingLabel(site, finding)),
+    h("p", site.finding(finding.id)),
     h("p.source", finding.decision),
   ]);
   return h("section", { id: `${id}-findings` }, h("h2", "Findings"), bullets(items, "ul.entries"));

@@ -78,16 +78,17 @@ export function haltSection(events: readonly ExchangeEvent[], title: string): Co
   if (!events.some((event) => event.type === "auctionStarted" && event.kind !== "periodic")) return undefined;
   const moments = momentsOf(events);
   if (moments.length < 2) return undefined;
+  const collared = moments.some(({ collars }) => collars);
   const rows = moments.map(({ at, collars, indicative, happened }) => [
     clockTime(at),
-    collars ? `${collars.lower} to ${collars.upper}` : "none",
+    ...(collared ? [collars ? `${collars.lower} to ${collars.upper}` : "none"] : []),
     indicative === undefined ? "not stated" : (indicative ?? "none"),
     happened.join("; ") || "a message shows the new price",
   ]);
   return [
     h("h5", title),
-    table(["time", "collars", "Indicative Price", "what happened"], rows),
-    moments.some(({ collars }) => collars) && haltChart(moments),
+    table(["time", ...(collared ? ["collars"] : []), "Indicative Price", "what happened"], rows),
+    collared && haltChart(moments),
   ];
 }
 

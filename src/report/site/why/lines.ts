@@ -53,7 +53,11 @@ export function runLines(steps: readonly Step[], isEvidence: IsEvidence, side: "
         if (event.type !== "applied") {
           const text = describeEvent(event) + (event.type === "state" ? figures(event, venue, events) : "");
           addEvent(lines, event, several ? `${event.symbol}: ${text}` : text);
-        } else if (!step.background && isEvidence(event) && lines.at(-1)?.role !== "applied") {
+        } else if (
+          !step.background &&
+          isEvidence(event) &&
+          lines.findLast(({ role }) => role === "applied")?.at !== event.at
+        ) {
           lines.push({ at: event.at, text: "The sentence under test is applied.", role: "applied" });
         }
       };

@@ -30,7 +30,7 @@ export function pricingSection(site: Site, event: Applied, pricing: Pricing, sou
     facts([
       [
         capitalized(collarName(pricing)),
-        collar ? [`${collar.lower} to ${collar.upper}`, hint] : "none applies to this price",
+        collar ? [`${collar.lower} to ${collar.upper}`, hint] : "none: this price is sought among all prices",
       ],
       [capitalized(tieBreakerName(pricing)), tieBreaker ?? "none"],
     ]),
