@@ -30,8 +30,9 @@ export class Timeline {
     if (clock) exchange.send(clock);
     this.endPassage();
     const { type, at, symbol = this.latestSetup } = command;
-    // A command is told only once the engine has taken it.
-    const events: ExchangeEvent[] = (this.held = []);
+    // A command is told only once the engine has taken it. A clock is not told, and may bring any number of events.
+    const events: ExchangeEvent[] = [];
+    if (type !== "clock") this.held = events;
     exchange.send(command);
     this.held = undefined;
 

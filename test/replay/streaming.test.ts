@@ -12,8 +12,25 @@ import { packageRoot, packageVersion } from "../../src/io/package-root";
 import { SETUP, example, replayed, sourceOf } from "./support";
 
 const SHOWS = '{"type":"show"}\n'.repeat(1000);
+const MANY_AUCTIONS = Array.from({ length: 400 }, (_, index) =>
+  example("periodic-auction.jsonl")
+    .replace("ABC", String(index).padStart(200, "S"))
+    .replace(/{"type":"clock"[^]*/, ""),
+)
+  .concat('{"type":"clock","symbol":"*","at":"10:00:02"}')
+  .join("");
 
 describe("replay", () => {
+  it("passes on the events of one command as they come", async () => {
+    for (const text of [false, true]) {
+      const sizes = [];
+      const stream = new Writable({ write: (chunk, _encoding, next) => (sizes.push(chunk.length), next()) });
+      await replay(sourceOf(MANY_AUCTIONS), stream, { text });
+      expect(sizes.reduce((sum, size) => sum + size)).to.be.above(1_000_000);
+      expect(Math.max(...sizes)).to.be.below(300_000);
+    }
+  });
+
   it("stops reading while its output is not taken", async () => {
     let chunksRead = 0;
     async function* bytes() {
@@ -88,7 +105,7 @@ function startWith(flags, args) {
   return { child, ended: once(child, "close").then(([code, signal]) => ({ code, signal, ...printed })) };
 }
 
-describe("the command line", { concurrency: true }, () => {
+describe("the command line", { concurrency: 2 }, () => {
   it("with --ack answers each command before the next is sent, and ends quietly on Ctrl-C", async () => {
     const { child, ended } = start("replay", "-", "--ack");
     const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
@@ -128,6 +145,14 @@ describe("the command line", { concurrency: true }, () => {
     const { code, stdout } = await ended;
     expect(code).to.equal(0);
     expect(stdout.match(/"accepted"/g)).to.have.length(3000);
+  });
+
+  it("loses nothing when one command's events overfill the pipe", async () => {
+    const { child, ended } = start("replay", "-");
+    child.stdin.end(MANY_AUCTIONS);
+    const { code, stdout } = await ended;
+    expect(code).to.equal(0);
+    expect(stdout === (await replayed(MANY_AUCTIONS)).output).to.equal(true);
   });
 
   it("exits 2 on a bad line, though its input is still open", async () => {
