@@ -23,6 +23,24 @@ describe("the published price does not drift from the final one", () => {
     expect(desk.all("auctionExecuted")[0]).to.include({ price: "10.025", qty: 200 });
   });
 
+  it("when the orders behind a price that was shown earlier have just expired", () => {
+    const desk = new Desk(
+      { ...SETUP, venue: "BZX", at: "15:50:00" },
+      { type: "halt", reason: "ipo", issuePrice: "10.00" },
+      { type: "quoteOnly" },
+      buy("Bid", 100, "10.00"),
+      sell("Offer", 100, "10.00"),
+      { type: "show", at: "15:59:58" },
+      clock("16:00:00"),
+    );
+    expect(
+      desk
+        .all("auctionMessage")
+        .slice(-2)
+        .map(({ price }) => price),
+    ).to.deep.equal(["10.00", null]);
+  });
+
   it("in a Halt Auction that the imbalance decides", () => {
     const desk = new Desk(
       { ...SETUP, venue: "BZX" },

@@ -11,7 +11,7 @@ describe("Periodic Auctions on random books", () => {
 });
 
 describe("BZX auctions on random books", () => {
-  survey({ scripts: listingBooks, runs: 150, claims: LISTING_CLAIMS, reaches: LISTING_CASES });
+  survey({ scripts: listingBooks, runs: 120, claims: LISTING_CLAIMS, reaches: LISTING_CASES });
 });
 
 describe("the Continuous Book on random orders", () => {

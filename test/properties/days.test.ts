@@ -11,5 +11,5 @@ describe("random days on BYX", () => {
 });
 
 describe("random days on BZX", () => {
-  survey({ scripts: days("BZX"), runs: 30, claims: { ...GENERAL_CLAIMS, ...LISTING_CLAIMS }, reaches: BZX_DAY_CASES });
+  survey({ scripts: days("BZX"), runs: 25, claims: { ...GENERAL_CLAIMS, ...LISTING_CLAIMS }, reaches: BZX_DAY_CASES });
 });

@@ -68,7 +68,7 @@ const WRONG: Record<keyof typeof CLAIMS, [scripts: fc.Arbitrary<Script>, engine:
   ],
   "no order trades below its minimum, and no FOK order in part": [
     [periodicBooks, onOrders({ minQty: undefined, minQtyEach: undefined }), "below its minimum"],
-    [continuousBooks, mishearing((command) => ("tif" in command ? { tif: "IOC" } : {})), "below its minimum"],
+    [continuousBooks, mishearing((command) => ("tif" in command ? { tif: "IOC" } : {})), "in part"],
   ],
   "nothing trades during a halt": [[listingBooks, ignoring("halt"), "during a halt"]],
   "auction orders keep to their auctions": [
@@ -79,6 +79,7 @@ const WRONG: Record<keyof typeof CLAIMS, [scripts: fc.Arbitrary<Script>, engine:
     [continuousBooks, onOrders({ tif: "Day" }), "outstays its time"],
   ],
   "no order is queued without cause": [[byxDays, onOrders({ tif: "RHO" }), "queued"]],
+  "non-displayed pegs follow the quote": [[periodicBooks, onOrders({ offset: undefined }), "a peg"]],
   "MTP is never passed over on the Continuous Book": [[continuousBooks, onOrders({ mtp: undefined }), "with itself"]],
   "no trade ignores another market's quote": [
     [periodicBooks, ignoring("nbbo"), "goes through"],
@@ -106,6 +107,15 @@ const WRONG: Record<keyof typeof CLAIMS, [scripts: fc.Arbitrary<Script>, engine:
   "the price, the size and the fills are those of trying every price": [
     [periodicBooks, ignoring("shortSaleRestriction"), "The auction"],
     [periodicBooks, hidden, "Who trades"],
+  ],
+  "messages come every millisecond until the end": [
+    [periodicBooks, misreporting("auctionMessage", ({ at }) => ({ at: at.replace(/9$/, "8") })), "out of step"],
+  ],
+  "a cancel waits just when the order is locked in and marketable": [
+    [periodicBooks, onOrders({ lockIn: undefined }), "a cancel waits"],
+  ],
+  "MTP stops an inbound auction order from meeting its firm's own": [
+    [periodicBooks, onOrders({ mtp: undefined }), "MTP lets in"],
   ],
   "with auction orders alone, the last message gives the final price": [
     [periodicBooks, misreporting("auctionMessage", dearer), "The last message"],

@@ -1,11 +1,12 @@
 /** The engine's auctions against the naive ones. */
 import type { ExchangeEvent } from "../../../src";
+import { type Order, preventsMatch } from "../harness/ledger";
 import { type Play, type Step, ofType } from "../harness/play";
 import { type Claim, agree, demand } from "../harness/survey";
 import { CLOSE, MILLISECOND, inRegularHours, priceText, priceTextOrNull, toPrice, toTime } from "../harness/units";
 import { type Outcome, joined } from "../naive/auction";
 import { NaiveHalt, listingOutcome, participants } from "../naive/listing";
-import { bookOutcome, collarOf, finalOutcome, tieBreakerOf } from "../naive/periodic";
+import { bookOutcome, collarOf, finalOutcome, isMarketable, overlapInCollar, tieBreakerOf } from "../naive/periodic";
 import { isCrossed, nbboOf } from "../naive/quotes";
 
 const periodicSteps = ({ setup, steps }: Play): Step[] =>
@@ -67,6 +68,49 @@ export const periodicAuctionAgrees: Claim = (played) => {
   }
 };
 
+/** (c) */
+export const messagesComeEveryMillisecond: Claim = (played) => {
+  let start = 0;
+  let times: number[] = [];
+  for (const event of periodicSteps(played).flatMap(({ events }) => events)) {
+    const time = toTime(event.at);
+    if (event.type === "auctionStarted") [start, times] = [time, []];
+    if (event.type === "auctionMessage") times.push((time - start) / MILLISECOND);
+    if (event.type !== "auctionExecuted") continue;
+    const last = Math.ceil((time - start) / MILLISECOND) - 1;
+    const unbroken = times.length > 0 && times.every((each, place) => each === last - (times.length - 1 - place));
+    demand(unbroken && (times[0]! > 0 || last === 0), "The messages are out of step", event, times);
+  }
+};
+
+/** (b) */
+export const lockInHolds: Claim = (played) => {
+  for (const { command, events, before } of periodicSteps(played)) {
+    const order = before.orders.find(({ id }) => command.type === "cancel" && id === command.id);
+    if (!order) continue;
+    const inAuction = order.terms.lockIn === true && before.market.periodicUntil !== null;
+    const waits = !ofType(events, "cancelled").some(({ id }) => id === order.id);
+    agree("Whether a cancel waits", before.state.at, waits, inAuction && isMarketable(order, played.setup, before));
+  }
+};
+
+/** (g)(1)(C), (g)(2) */
+export const inboundOrdersMeetMtp: Claim = (played) => {
+  const { setup } = played;
+  for (const { events, after } of setup.without?.includes("periodic-auction-mtp") ? [] : periodicSteps(played)) {
+    const inbound = after.orders.find(({ id }) => id === ofType(events, "accepted")[0]?.id);
+    // An order that trades or moves others on entry may change the collar after MTP has been tested.
+    const quiet = !events.some(
+      ({ type, ...event }) => type === "trade" || (type === "repriced" && "id" in event && event.id !== inbound?.id),
+    );
+    if (!inbound?.terms.auction || !quiet) continue;
+    for (const own of after.orders.filter((order) => order.terms.auction && preventsMatch(order, inbound))) {
+      const meet = inRegularHours(after.time) && overlapInCollar([own, inbound], setup, after);
+      demand(!meet, "MTP lets in an auction order that meets its firm's own", inbound.terms, own.terms);
+    }
+  }
+};
+
 /** Needs no naive auction: the engine is held to its own last word. */
 export const lastMessageIsThePrice: Claim = (played) => {
   for (const { events, before } of periodicSteps(played)) {
@@ -125,20 +169,17 @@ export const listingAuctionAgrees: Claim = (played) => {
   }
 };
 
-/** (e)(2)(A). Only the first message of a step is tried, as nothing changes before the next. */
+/** (e)(2)(A). Only the last message of a step is tried, since the book is the same for those before it. */
 export const listingMessagesAgree: Claim = (played) => {
-  for (const [{ events, before, command }, { tieBreaker }] of haltSteps(played)) {
-    const [message] = ofType(events, "auctionMessage");
-    if (!message || command.type !== "clock" || toTime(message.at) === toTime(command.at!)) continue;
-    const orders = participants(before, before.time);
-    const priceOf = (some: typeof orders): unknown =>
+  for (const [{ events, before, after }, { tieBreaker }] of haltSteps(played)) {
+    const message = ofType(events, "auctionMessage").at(-1);
+    if (!message) continue;
+    const moment = message.at === after.state.at ? after : before;
+    const orders = participants(moment, moment.time);
+    const priceOf = (some: Order[]): string | null =>
       priceTextOrNull(listingOutcome(some, tieBreaker, null)?.price ?? null);
+    const sinceHalt = orders.filter((order) => order.enteredInHalt);
     agree("The Indicative Price", message.at, message.price, priceOf(orders));
-    agree(
-      "The Auction Only Price",
-      message.at,
-      message.auctionOnlyPrice,
-      priceOf(orders.filter((order) => order.enteredInHalt)),
-    );
+    agree("The Auction Only Price", message.at, message.auctionOnlyPrice, priceOf(sinceHalt));
   }
 };

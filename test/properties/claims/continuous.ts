@@ -1,5 +1,5 @@
 import type { ExchangeEvent } from "../../../src";
-import { type Claim, agree } from "../harness/survey";
+import { type Claim, agree, demand } from "../harness/survey";
 import { NaiveBook } from "../naive/continuous";
 
 function lineOf(event: ExchangeEvent): string[] {
@@ -16,6 +16,7 @@ const arranged = (lines: string[]): string[] => [
 export const continuousBookAgrees: Claim = ({ steps }) => {
   const book = new NaiveBook();
   for (const { command, events } of steps) {
+    demand(command.type !== "order" || events[0]?.type === "accepted", "A sound order is not accepted", command);
     const expected = book.send(command);
     if (book.unsettled) return;
     agree("What happens", JSON.stringify(command), arranged(events.flatMap(lineOf)), arranged(expected));

@@ -11,6 +11,7 @@ export const GENERAL_CLAIMS = {
   "auction orders keep to their auctions": orders.auctionOrdersKeepToAuctions,
   "no order trades or stays outside its time in force": orders.hoursAreKept,
   "no order is queued without cause": orders.nothingWaitsWithoutCause,
+  "non-displayed pegs follow the quote": orders.pegsFollowTheQuote,
   "MTP is never passed over on the Continuous Book": orders.firmsDoNotMatchThemselves,
   "no trade ignores another market's quote": orders.otherMarketsAreRespected,
   "no two orders that could trade are left resting": orders.nothingTradableRests,
@@ -27,6 +28,9 @@ export const PERIODIC_CLAIMS = {
   "an auction starts exactly when the naive one would trade": auctions.startAgrees,
   "every message gives the naive Book Price and size": auctions.messagesAgree,
   "the price, the size and the fills are those of trying every price": auctions.periodicAuctionAgrees,
+  "messages come every millisecond until the end": auctions.messagesComeEveryMillisecond,
+  "a cancel waits just when the order is locked in and marketable": auctions.lockInHolds,
+  "MTP stops an inbound auction order from meeting its firm's own": auctions.inboundOrdersMeetMtp,
   "with auction orders alone, the last message gives the final price": auctions.lastMessageIsThePrice,
 };
 

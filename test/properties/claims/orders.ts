@@ -1,9 +1,9 @@
 /** What holds of every order and every trade, whatever the day brings. */
-import { type Order, hoursOf, minimumOf, preventsMatch } from "../harness/ledger";
-import { type Moment, type Play, type Trade, ofType } from "../harness/play";
+import { type Order, type Trade, hoursOf, minimumOf, preventsMatch } from "../harness/ledger";
+import { type Moment, type Play, ofType } from "../harness/play";
 import { type Claim, agree, demand } from "../harness/survey";
-import { inRegularHours, sum, toPrice, toPriceOrNull, toTime } from "../harness/units";
-import { displayPriceOf, isCrossed, nbboOf } from "../naive/quotes";
+import { inRegularHours, nextAbove, priceTextOrNull, sum, toPrice, toPriceOrNull, toTime } from "../harness/units";
+import { displayPriceOf, isCrossed, nbboOf, statedPriceOf } from "../naive/quotes";
 
 const tradesOf = ({ steps }: Play): Trade[] => steps.flatMap(({ trades }) => trades);
 const continuousTrades = (played: Play): Trade[] => tradesOf(played).filter(({ event }) => event.kind === "continuous");
@@ -53,10 +53,11 @@ export const minimumsHold: Claim = ({ steps }) => {
       for (const trade of trades) {
         const order = trade[side];
         const own = trades.filter((each) => each[side].id === order.id);
-        const traded = order.terms.minQtyEach ? trade.event.qty : sum(own.map(({ event }) => event.qty));
-        const least = order.terms.tif === "FOK" ? own[0]![side].open : minimumOf(order);
-        const got = order.terms.tif === "FOK" ? sum(own.map(({ event }) => event.qty)) : traded;
-        demand(got >= least, "An order trades below its minimum", trade.event, order.terms);
+        const together = sum(own.map(({ event }) => event.qty));
+        const { minQtyEach, tif } = order.terms;
+        const met = (minQtyEach ? trade.event.qty : together) >= minimumOf(order);
+        demand(met, "An order trades below its minimum", trade.event, order.terms);
+        demand(tif !== "FOK" || together >= order.open, "A FOK order trades in part", trade.event, order.terms);
       }
     }
   }
@@ -126,6 +127,11 @@ export const otherMarketsAreRespected: Claim = ({ steps }) => {
     }
 };
 
+function hasOrderAhead({ id, buys, ranked }: Order, { orders }: Moment): boolean {
+  const rivals = orders.filter((each) => each.id !== id && each.buys === buys && each.ranked !== null);
+  return rivals.some((each) => (buys ? each.ranked! >= ranked! : each.ranked! <= ranked!));
+}
+
 /** The rule under which two resting orders whose prices meet are nonetheless kept apart. */
 function keptApart(buy: Order, sell: Order, moment: Moment): boolean {
   const either = (test: (order: Order, other: Order) => unknown): boolean =>
@@ -138,6 +144,13 @@ function keptApart(buy: Order, sell: Order, moment: Moment): boolean {
     Boolean(buy.terms.auction && sell.terms.auction && inRegularHours(moment.time)) ||
     // "continuous-minimum-quantity"
     either((order, other) => minimumOf(order) > other.open) ||
+    // A minimum for each contra order is measured against a Reserve Order's display and its reserve separately.
+    either((order, { open, shown }) => order.terms.minQtyEach && minimumOf(order) > Math.max(shown, open - shown)) ||
+    // MTP bars the trade, and is not set off by a reserve that lies behind a display too small for such a minimum.
+    (preventsMatch(buy, sell) &&
+      either((order, { shown }) => order.terms.minQtyEach && shown > 0 && minimumOf(order) > shown)) ||
+    // Of two orders with minimums, neither may jump the queue, though the order ahead would leave it too few shares.
+    either((order, other) => order.terms.minQty && other.terms.minQty && hasOrderAhead(other, moment)) ||
     // "post-only-against-hidden-orders": 11.9(g)(1)(D) cancels only a displayed order that meets a displayed one.
     (either(({ terms }) => terms.postOnly) && either((order) => displayPriceOf(order, moment) !== order.ranked))
   );
@@ -167,6 +180,29 @@ export const nothingWaitsWithoutCause: Claim = ({ steps }) => {
       const early = after.time < hoursOf(order).from;
       const listed = after.state.orders.find(({ id }) => id === order.id);
       agree(`Whether an order is queued`, `${after.state.at} ${order.id}`, listed?.queued, early || order.awaitsStop);
+    }
+  }
+};
+
+/** The assumptions "peg-pricing", "hidden-orders-rank-at-locking-price" and "continuous-short-sale-restriction". */
+function hiddenPriceOf(order: Order, moment: Moment): number | null {
+  const stated = statedPriceOf(order, moment);
+  const { away, shortSalesRestricted } = moment.market;
+  if (stated === null) return null;
+  if (order.buys) return Math.min(stated, away.ask ?? stated);
+  const { bid } = nbboOf(moment);
+  const restricted = shortSalesRestricted && order.terms.side === "short" && bid !== null && stated <= bid;
+  return restricted ? nextAbove(bid) : Math.max(stated, away.bid ?? stated);
+}
+
+export const pegsFollowTheQuote: Claim = ({ steps }) => {
+  for (const { after } of steps) {
+    for (const order of after.orders.filter(
+      ({ terms, shown }) => terms.peg && shown === 0 && !terms.iso && !terms.rpi,
+    )) {
+      const { price, queued } = after.state.orders.find(({ id }) => id === order.id)!;
+      const expected = (order.terms.auction === "only" ? statedPriceOf : hiddenPriceOf)(order, after);
+      if (!queued) agree("The price of a peg", `${after.state.at} ${order.id}`, price, priceTextOrNull(expected));
     }
   }
 };

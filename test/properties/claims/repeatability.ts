@@ -1,7 +1,7 @@
 /** The same day, sent in another way, has the same events. */
 import { isDeepStrictEqual } from "node:util";
 import type { Command, ExchangeEvent } from "../../../src";
-import { type Script, eventsOf } from "../harness/play";
+import { type Play, type Script, eventsOf } from "../harness/play";
 import { type Claim, demand } from "../harness/survey";
 import { toTime } from "../harness/units";
 
@@ -14,8 +14,17 @@ function same(problem: string, one: ExchangeEvent[], other: ExchangeEvent[]): vo
 const withoutType = (type: ExchangeEvent["type"], events: ExchangeEvent[]): ExchangeEvent[] =>
   events.filter((event) => event.type !== type);
 
-export const repeatsItself: Claim = ({ engine, script }) => {
-  const once = eventsOf(engine, script);
+const plainRuns = new WeakMap<Play, ExchangeEvent[]>();
+
+/** The events of the script as it stands. */
+function plainEvents(played: Play): ExchangeEvent[] {
+  if (!plainRuns.has(played)) plainRuns.set(played, eventsOf(played.engine, played.script));
+  return plainRuns.get(played)!;
+}
+
+export const repeatsItself: Claim = (played) => {
+  const { engine, script } = played;
+  const once = plainEvents(played);
   same("Another Exchange, or a second setup, answers differently", eventsOf(engine, [...script, ...script]), [
     ...once,
     ...once,
@@ -23,15 +32,16 @@ export const repeatsItself: Claim = ({ engine, script }) => {
 };
 
 /** The steps are the script with a `show` after every command, and a `clock` before most. */
-export const lookingChangesNothing: Claim = ({ engine, script, steps }) => {
-  const looked = steps.flatMap(({ events }) => events);
-  same("A show or a clock changes the events", looked, withoutType("state", eventsOf(engine, script)));
+export const lookingChangesNothing: Claim = (played) => {
+  const looked = played.steps.flatMap(({ events }) => events);
+  same("A show or a clock changes the events", looked, withoutType("state", plainEvents(played)));
 };
 
-export const explainingChangesNothing: Claim = ({ engine, script }) => {
+export const explainingChangesNothing: Claim = (played) => {
+  const { engine, script } = played;
   const [setup, ...commands] = script;
   const explained = eventsOf(engine, [{ ...setup, explain: true }, ...commands]);
-  same("Explaining changes the events", withoutType("applied", explained), eventsOf(engine, script));
+  same("Explaining changes the events", withoutType("applied", explained), plainEvents(played));
 };
 
 export const timeRunsForward: Claim = ({ steps }) => {
@@ -52,7 +62,8 @@ function neighbourOf([setup, ...commands]: Script): Command[] {
   return [{ ...setup, seed: 99 }, ...turned].map((command) => ({ ...command, symbol: "XYZ" }) as Command);
 }
 
-export const symbolsAreIndependent: Claim = ({ engine, script }) => {
+export const symbolsAreIndependent: Claim = (played) => {
+  const { engine, script } = played;
   const { symbol } = script[0];
   const neighbour = neighbourOf(script);
   // The neighbour's clock runs ahead, by a few commands.
@@ -60,5 +71,5 @@ export const symbolsAreIndependent: Claim = ({ engine, script }) => {
     .splice(0, 4)
     .concat(script.flatMap((command) => [{ ...command, symbol }, ...neighbour.splice(0, 1)]));
   const own = eventsOf(engine, mixed).filter((event) => event.symbol === symbol);
-  same("Another symbol changes the events", own, eventsOf(engine, script));
+  same("Another symbol changes the events", own, plainEvents(played));
 };

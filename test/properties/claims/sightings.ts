@@ -1,8 +1,8 @@
 /** The cases that the random scripts must bring about. */
 import type { ExchangeEvent } from "../../../src";
 import type { AuctionKind } from "../../../src/engine/protocol/events";
-import type { Order } from "../harness/ledger";
-import { type Trade, ofType } from "../harness/play";
+import type { Order, Trade } from "../harness/ledger";
+import { ofType } from "../harness/play";
 import type { Sighting } from "../harness/survey";
 import { CENT, CLOSE, DOLLAR, increment, inRegularHours, toPrice, toTime } from "../harness/units";
 
@@ -45,6 +45,7 @@ export const PERIODIC_CASES: Record<string, Sighting> = {
     "periodic",
     ({ seller, market }) => market.shortSalesRestricted && seller.terms.side === "short",
   ),
+  "a cancel that waits": ({ command, events }) => command.type === "cancel" && events.length === 0,
   "a cancelled auction": event("auctionCancelled"),
 };
 

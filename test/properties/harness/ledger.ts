@@ -1,7 +1,7 @@
 /** What a User can know of one security from the commands sent and the events received. */
 import type { Command, ExchangeEvent } from "../../../src";
 import type { HaltCommand, ModifyCommand, OrderCommand, SetupCommand } from "../../../src/engine/protocol/commands";
-import type { OpenOrder } from "../../../src/engine/protocol/events";
+import type { EventOf, OpenOrder } from "../../../src/engine/protocol/events";
 import { CLOSE, EARLY_SESSION, END_OF_DAY, OPEN, PRE_OPENING, ROUND_LOT } from "./units";
 import { toPrice, toPriceOrNull, toTime } from "./units";
 
@@ -43,6 +43,14 @@ export interface Market {
   readonly faults: number;
 }
 
+/** A trade, with the market and the two orders as they stood just before it. */
+export interface Trade {
+  event: EventOf<"trade">;
+  market: Market;
+  buyer: Order;
+  seller: Order;
+}
+
 const HOURS = {
   Day: [EARLY_SESSION, CLOSE],
   GTX: [EARLY_SESSION, END_OF_DAY],
@@ -77,6 +85,7 @@ export class Ledger {
   /** Changes that the lock-in instruction has held back. */
   private delayed: (ModifyCommand & { cuts: boolean })[] = [];
   private queued = new Set<string>();
+  private entering: string[] = [];
   private remover: string | undefined;
 
   constructor(private readonly setup: SetupCommand) {
@@ -93,8 +102,49 @@ export class Ledger {
     };
   }
 
-  /** Takes in a command whose answer is `events`. Each of those is then passed to `hear`. */
-  begin(command: Command, events: ExchangeEvent[]): void {
+  /** Takes in a command, its answer, and the orders that the engine lists afterwards. */
+  record(command: Command, events: ExchangeEvent[], listed: OpenOrder[]): Trade[] {
+    const trades: Trade[] = [];
+    const stillQueued = new Set(listed.filter(({ queued }) => queued).map(({ id }) => id));
+    this.entering = this.inTimeOrder
+      .filter(
+        ({ id, terms, awaitsStop }) => this.queued.has(id) && !stillQueued.has(id) && !terms.auction && !awaitsStop,
+      )
+      .map(({ id }) => id);
+    this.begin(command, events);
+    for (const event of events) {
+      if (event.type === "repriced" || event.type === "trade") this.enterUpTo("id" in event ? event.id : event.remover);
+      if (event.type === "trade") trades.push(this.tradeOf(event));
+      this.hear(event);
+    }
+    this.enterUpTo(this.entering.at(-1));
+    this.refill();
+    for (const { id, price } of listed) this.update(id, { ranked: toPriceOrNull(price) });
+    this.queued = stillQueued;
+    return trades;
+  }
+
+  private get inTimeOrder(): Order[] {
+    return [...this.orders.values()].sort((a, b) => a.stamp - b.stamp);
+  }
+
+  /** Orders that have waited go to the back of the Continuous Book one by one. Auction orders keep their time of entry. */
+  private enterUpTo(id: string | undefined): void {
+    for (let count = this.entering.indexOf(id!) + 1; count > 0; count--) {
+      this.refill();
+      const next = this.entering.shift()!;
+      this.update(next, { stamp: ++this.stamps });
+      this.showInFull(next);
+    }
+  }
+
+  private tradeOf(event: EventOf<"trade">): Trade {
+    const [buyer, seller] = [this.orders.get(event.buy), this.orders.get(event.sell)];
+    if (!buyer || !seller) throw new Error(`An order that is not open trades: ${JSON.stringify(event)}`);
+    return { event, market: this.market, buyer, seller };
+  }
+
+  private begin(command: Command, events: ExchangeEvent[]): void {
     this.command = command;
     if (events.some(({ type }) => type === "rejected")) return;
     if (command.type === "nbbo")
@@ -111,7 +161,7 @@ export class Ledger {
     }
   }
 
-  hear(event: ExchangeEvent): void {
+  private hear(event: ExchangeEvent): void {
     if (event.type === "trade") {
       if (event.remover !== this.remover) this.refill();
       this.remover = event.remover;
@@ -122,7 +172,7 @@ export class Ledger {
     if (event.type === "accepted") this.accept(this.command as OrderCommand);
     if (event.type === "modified") this.modify(event.id);
     if (event.type === "cancelled" || event.type === "routed") this.reduce(event.id, event.qty);
-    if (event.type === "repriced") this.move(event.id, toPrice(event.price));
+    if (event.type === "repriced") this.reprice(event.id);
     if (event.type === "opened") this.open();
     if (event.type === "auctionStarted" && event.kind === "periodic") this.note({ periodicUntil: toTime(event.until) });
     if (event.type === "auctionExecuted" || event.type === "auctionCancelled") this.endAuction(event.rule);
@@ -130,27 +180,17 @@ export class Ledger {
   }
 
   /** A Reserve Order whose display is used up shows more, and goes to the back. */
-  refill(): void {
-    for (const { id, terms, open, shown } of [...this.orders.values()].sort((a, b) => a.stamp - b.stamp)) {
+  private refill(): void {
+    for (const { id, terms, open, shown } of this.inTimeOrder) {
       const full = fullDisplay(terms, open);
-      if (shown === 0 && full > 0) this.update(id, { shown: full, stamp: ++this.stamps });
+      if (shown === 0 && full > 0 && !this.entering.includes(id))
+        this.update(id, { shown: full, stamp: ++this.stamps });
     }
   }
 
-  see(listed: OpenOrder[]): void {
-    for (const { id, price } of listed) this.reprice(id, toPriceOrNull(price));
-    this.queued = new Set(listed.filter(({ queued }) => queued).map(({ id }) => id));
-  }
-
   /** A new price costs an order its place, but for the one with which it leaves the queue: "time-is-time-of-entry". */
-  private reprice(id: string, ranked: number | null): void {
-    const order = this.orders.get(id);
-    if (order && order.ranked !== ranked)
-      this.update(id, { ranked, stamp: this.queued.delete(id) ? order.stamp : ++this.stamps });
-  }
-
-  private move(id: string, ranked: number): void {
-    this.reprice(id, ranked);
+  private reprice(id: string): void {
+    if (!this.queued.delete(id)) this.update(id, { stamp: ++this.stamps });
     this.showInFull(id);
   }
 

@@ -2,7 +2,7 @@
 import { type Command, Exchange, type ExchangeEvent } from "../../../src";
 import type { SetupCommand } from "../../../src/engine/protocol/commands";
 import type { EventOf } from "../../../src/engine/protocol/events";
-import { Ledger, type Market, type Order } from "./ledger";
+import { Ledger, type Market, type Order, type Trade } from "./ledger";
 import { CLOSE, CUT_OFF, EARLY_SESSION, END_OF_DAY, OPEN, PRE_OPENING, SECOND } from "./units";
 import { timeText, toTime } from "./units";
 
@@ -15,14 +15,6 @@ export interface Moment {
   market: Market;
   orders: Order[];
   state: EventOf<"state">;
-}
-
-/** A trade, with the market and the two orders as they stood just before it. */
-export interface Trade {
-  event: EventOf<"trade">;
-  market: Market;
-  buyer: Order;
-  seller: Order;
 }
 
 /** Either time passes (a `clock`) or one command is answered, never both. */
@@ -81,35 +73,28 @@ export function play(engine: Engine, script: Script): Play {
   const steps: Step[] = [];
   const stops = new Set([EARLY_SESSION, PRE_OPENING, OPEN, CUT_OFF, CLOSE, END_OF_DAY]);
 
-  function look(): Moment {
-    const state = answer({ type: "show" })[0] as EventOf<"state">;
-    ledger.see(state.orders);
-    return { time: toTime(state.at), market: ledger.market, orders: [...ledger.orders.values()], state };
-  }
+  const look = (): EventOf<"state"> => answer({ type: "show" })[0] as EventOf<"state">;
+  const momentOf = (state: EventOf<"state">): Moment => ({
+    time: toTime(state.at),
+    market: ledger.market,
+    orders: [...ledger.orders.values()],
+    state,
+  });
 
   function step(command: Command): void {
     const events = answer(command);
-    const trades: Trade[] = [];
-    ledger.begin(command, events);
-    for (const event of events) {
-      if (event.type === "trade") {
-        const [buyer, seller] = [ledger.orders.get(event.buy), ledger.orders.get(event.sell)];
-        if (!buyer || !seller) throw new Error(`An order that is not open trades: ${JSON.stringify(event)}`);
-        trades.push({ event, market: ledger.market, buyer, seller });
-      }
-      if ("until" in event) stops.add(toTime(event.until));
-      ledger.hear(event);
-    }
-    ledger.refill();
+    const state = look();
+    const trades = ledger.record(command, events, state.orders);
+    for (const event of events) if ("until" in event) stops.add(toTime(event.until));
     const before = now;
-    now = look();
+    now = momentOf(state);
     steps.push({ command, events, trades, before, after: now });
     // A Re-Opening may follow one second after a quote.
     if (ledger.market.halt && ["nbbo", "listingQuote"].includes(command.type)) stops.add(now.time + SECOND);
   }
 
   answer(setup);
-  let now = look();
+  let now = momentOf(look());
   for (const [done, command] of commands.entries()) {
     const time = command.at === undefined ? now.time : toTime(command.at);
     while (now.time < time) {

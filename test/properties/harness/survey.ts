@@ -7,7 +7,7 @@
 import { fail } from "node:assert/strict";
 import { before, it } from "node:test";
 import { isDeepStrictEqual } from "node:util";
-import { runInNewContext } from "node:vm";
+import { createContext, runInContext } from "node:vm";
 import fc from "fast-check";
 import { type Engine, type Play, type Script, type Step, play, realEngine } from "./play";
 
@@ -43,7 +43,7 @@ function problemOf(action: () => void): string | undefined {
   try {
     action();
   } catch (error) {
-    return (error as Error).message;
+    return (error as Error).message || String(error);
   }
 }
 
@@ -51,8 +51,9 @@ export function problemWith(claim: Claim, script: Script, engine: Engine = realE
   return problemOf(() => claim(play(engine, script)));
 }
 
+const sandbox = createContext();
 const watched = (action: () => void): void =>
-  runInNewContext("action()", { action }, { timeout: WATCHDOG_MILLISECONDS });
+  runInContext("action()", Object.assign(sandbox, { action }), { timeout: WATCHDOG_MILLISECONDS });
 const headline = (problem?: string): string | undefined => problem?.split(/[\n:]/)[0];
 
 /** Drops commands, and then fields, for as long as the same problem remains. */
@@ -88,6 +89,9 @@ function report(claim: Claim, script: Script): never {
   fail(`${problem ?? hang}\nWith PROPERTY_SEED=${SEED}. To replay:\n${lines}\n`);
 }
 
+/** To be examined at all, a script must have been played to its end. */
+const plays: Claim = () => {};
+
 interface Survey {
   scripts: fc.Arbitrary<Script>;
   runs: number;
@@ -98,7 +102,7 @@ interface Survey {
 
 /** Declares one test for each claim. Each script is played once, for all of them. */
 export function survey({ scripts, runs, claims, reaches }: Survey): void {
-  const everyClaim: Record<string, Claim> = { "the engine answers every command, and stops": () => {}, ...claims };
+  const everyClaim: Record<string, Claim> = { "the engine neither throws nor hangs": plays, ...claims };
   const failing = new Map<Claim, Script>();
   const unseen = new Map(Object.entries(reaches));
 
@@ -111,14 +115,19 @@ export function survey({ scripts, runs, claims, reaches }: Survey): void {
   }
 
   before(() => {
-    for (const script of draw(scripts, wholeNumber("PROPERTY_RUNS") ?? runs)) {
-      if (problemOf(() => watched(() => examine(script)))) failing.set(Object.values(everyClaim)[0]!, script);
+    let left = wholeNumber("PROPERTY_RUNS") ?? runs;
+    // An unlucky seed may draw more scripts, until every case has come up.
+    for (const script of draw(scripts, left + 10 * runs)) {
+      if (left-- <= 0 && unseen.size === 0) break;
+      if (problemOf(() => watched(() => examine(script))) === undefined) continue;
+      failing.set(plays, script);
+      break;
     }
   });
   for (const [name, claim] of Object.entries(everyClaim)) {
     it(name, () => void (failing.has(claim) && report(claim, failing.get(claim)!)));
   }
   it("the scripts reach every case that matters", () => {
-    demand(unseen.size === 0, "Never reached (are there too few runs?)", ...unseen.keys());
+    demand(unseen.size === 0, "Never reached", ...unseen.keys());
   });
 }

@@ -88,7 +88,7 @@ export class NaiveBook {
       contra.stamp,
     ]);
     let traded = 0;
-    for (const { contra, rank, shares } of queue) {
+    for (const { contra, shares } of queue) {
       const qty = Math.min(order.open, contra.open, shares);
       if (qty === 0 || qty < minimumOf(contra) || (order.terms.minQtyEach && qty < minimumOf(order))) continue;
       if (order.terms.mtp && contra.terms.mtp && order.terms.firm === contra.terms.firm) {
@@ -99,7 +99,7 @@ export class NaiveBook {
       this.log.push(`${buy.terms.id} buys ${qty} from ${sell.terms.id} at ${priceText(contra.price)}`);
       order.open -= qty;
       contra.open -= qty;
-      if (rank === 1) contra.shown -= qty;
+      contra.shown = Math.max(0, contra.shown - qty);
       traded += qty;
     }
     return traded;

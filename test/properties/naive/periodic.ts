@@ -69,6 +69,24 @@ function auctionOf(queue: Interest[], setup: SetupCommand, moment: Moment): Outc
   return bestOutcome(queue, prices, tieBreakerOf(setup, moment));
 }
 
+/** Whether these two auction orders could trade with each other in the collar, were it not for their minimums. */
+export function overlapInCollar(pair: Order[], setup: SetupCommand, moment: Moment): boolean {
+  const queue = queueOf(moment).filter(({ order }) => pair.includes(order));
+  return (
+    auctionOf(
+      queue.map((each) => ({ ...each, minimum: 0 })),
+      setup,
+      moment,
+    ) !== null
+  );
+}
+
+/** (b): whether an auction order is marketable at the Book Price. */
+export function isMarketable({ id }: Order, setup: SetupCommand, moment: Moment): boolean {
+  const price = bookOutcome(setup, moment)?.price;
+  return price !== undefined && queueOf(moment).some((each) => each.id === id && each.tradesAt(price));
+}
+
 /** (a)(5): the auction orders alone. */
 export function bookOutcome(setup: SetupCommand, moment: Moment): Outcome | null {
   const queue = queueOf(moment).filter(({ order }) => order.terms.auction);

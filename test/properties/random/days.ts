@@ -30,7 +30,9 @@ const parameters = merged(
   sometimes(30, { maximumPercentage: oneOf("0.25", 10) }),
   sometimes(30, { auctionAttempts: oneOf(1, 2) }),
   sometimes(30, { removeFee: oneOf("-0.0020", "0.02"), addRebate: oneOf("-0.0010", "0.0020") }),
-  sometimes(30, { autoExtend: fc.boolean(), retrySeconds: oneOf(7, 60) }),
+  sometimes(30, { autoExtend: fc.boolean() }),
+  // An attempt every second, through a halt that lasts all day, takes long.
+  sometimes(90, { retrySeconds: oneOf(45, 60) }),
   sometimes(70, { flagCount: oneOf(1, 1, 2), flagSeconds: oneOf(1, 60) }),
 );
 
@@ -63,7 +65,7 @@ function burst(venue: Venue, prices: Prices): Moves {
         );
   const anyHalt = weighted([30, halt(prices)], [1, fields({ type: "halt", reason: oneOf("level3", "pause", "ipo") })]);
   return weighted(
-    [5, some(move, 3, 22)],
+    [venue === "BYX" ? 5 : 3, some(move, 3, 22)],
     [1, inTurn(meanwhile, bands(prices), anyHalt, meanwhile, reopening, meanwhile)],
   );
 }

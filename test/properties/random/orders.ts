@@ -40,7 +40,8 @@ export function auctionOrder(prices: Prices): fc.Arbitrary<Move> {
     ),
     fields({ auction: oneOf("only", "only", "eligible") }),
     sometimes(25, { minQty: minimum }),
-    sometimes(20, { lockIn: true }),
+    sometimes(15, mtp),
+    sometimes(35, { lockIn: true }),
     sometimes(8, { lockIn: true, tif: "IOC" }),
   );
 }
