@@ -4,12 +4,12 @@ import { type Comparison, type Difference, compare, matchesCatalogue } from "../
 import type { Exhibit, Position } from "../rulebook/exhibit/exhibit";
 import { readExhibit } from "../rulebook/exhibit/read-exhibit";
 import { accept } from "../rulebook/exhibit/recording/accept";
-import { holdsCatalogue, scaffold } from "../rulebook/exhibit/recording/scaffold";
+import { scaffold } from "../rulebook/exhibit/recording/scaffold";
 import { type Rulebook, loadRulebook } from "../rulebook/rulebook";
 import { readFeatures } from "../trace/specification";
+import { foldersFor } from "./exhibit-folders";
 import { exhibitsAsJson } from "./exhibit-json";
 import { exhibitAsText } from "./exhibit-text";
-import { featuresFolder } from "./features-folder";
 
 export interface ExhibitOptions {
   json?: boolean;
@@ -30,6 +30,8 @@ export interface ExhibitResult extends Drafting {
   comparison: Comparison;
   differences: (Difference & { scenarios: ScenarioToReview[] })[];
   written: string[];
+  /** Where --scaffold wrote, if not in the specification that the exhibit was checked against. */
+  apart?: string;
 }
 
 export async function runExhibit(files: string[], options: ExhibitOptions): Promise<void> {
@@ -44,10 +46,7 @@ export async function checkExhibits(files: string[], options: ExhibitOptions): P
     throw new InputError("--amendment takes one exhibit at a time");
   const exhibits: Exhibit[] = [];
   for (const file of files) exhibits.push(await readExhibit(file));
-  const { scaffold: target } = options;
-  const folder = featuresFolder(
-    options.features ?? (target !== undefined && holdsCatalogue(target) ? target : undefined),
-  );
+  const { folder, target } = foldersFor(options);
   let rulebook = loadRulebook(folder);
   if (options.accept) refuseRivals(exhibits.map((exhibit) => compare(exhibit, rulebook, options.amendment)));
 
@@ -69,6 +68,7 @@ export async function checkExhibits(files: string[], options: ExhibitOptions): P
       warnings: [...exhibit.warnings, ...warnings].sort((a, b) => placeOf(a) - placeOf(b)),
       notShown,
       written: [...new Set(written)],
+      ...(target !== undefined && target !== folder && { apart: target }),
     };
   });
 }

@@ -6,7 +6,8 @@ import type { ExhibitResult } from "./exhibit-run";
 
 const WIDTH = 110;
 
-export function exhibitAsText({ comparison, differences, warnings, notShown, written }: ExhibitResult): string {
+export function exhibitAsText(result: ExhibitResult): string {
+  const { comparison, differences, warnings, notShown, written, apart } = result;
   const { exhibit, amendment, onRecord } = comparison;
   const { file, rules, paragraphs, unplaced } = exhibit;
   const printed = paragraphs.filter(({ sentences }) => sentences.length > 0);
@@ -38,25 +39,31 @@ export function exhibitAsText({ comparison, differences, warnings, notShown, wri
         ]
       : [],
     written.map((path) => `Wrote ${path}`),
-    verdict(comparison),
+    verdict(comparison, apart),
   ];
   const text = sections.filter((lines) => lines.length > 0).map((lines) => lines.map(printable).join("\n"));
   return `${text.join("\n\n").replaceAll("\u00A0", " ")}\n`;
 }
 
-function verdict(comparison: Comparison): string[] {
+function verdict(comparison: Comparison, apart?: string): string[] {
   if (matchesCatalogue(comparison)) return ["It matches the catalogue."];
   const { differences, onRecord, amendment, nameTaken } = comparison;
   const has = (...kinds: string[]): boolean => differences.some(({ kind }) => kinds.includes(kind));
   const name = nameTaken ? "under the name that you give with --amendment" : `as ${amendment}`;
-  const reviewable = !onRecord || has("changedSentence", "unrecordedSentence", "changedHeading", "unplacedText");
+  const isListed = comparison.paragraphs.some(({ listing }) => listing);
+  const reviewable =
+    (!onRecord && isListed) || has("changedSentence", "unrecordedSentence", "changedHeading", "unplacedText");
   return [
     `${counted(differences.length, "difference")} from the catalogue.`,
-    has("newParagraph", "addedSentence") && "  --scaffold DIR starts entries for what is new, in that features folder.",
+    has("newParagraph", "addedSentence") &&
+      (apart === undefined
+        ? "  --scaffold DIR starts entries for what is new, in that features folder."
+        : `  ${apart} is apart from the specification that was checked, and gets only new paragraphs. To work on it, add --features ${apart}`),
     reviewable && `  --accept records the text ${name}, once you have reviewed it.`,
-    onRecord &&
-      has("changedSentence") &&
-      `  If this is a later amendment and not a draft of ${amendment}, add --amendment NAME.`,
+    has("changedSentence") &&
+      (onRecord
+        ? `  If this is a later amendment and not a draft of ${amendment}, add --amendment NAME.`
+        : "  If this is a draft of an amendment that is on record, add --amendment NAME."),
     has("missingSentence", "missingParagraph") &&
       "  If text is gone for good, remove its entry from paragraphs.yaml, and its scenarios.",
   ].filter((line) => line !== false);

@@ -25,20 +25,35 @@ export class ImpactText {
     this.columnWidth = Math.floor(usable / 2);
   }
 
-  change({ citation, name, before, after }: Change): void {
+  change(change: Change): void {
+    this.alike([change]);
+  }
+
+  /** Changes that read the same under one paragraph are printed once, below all their names. */
+  changes(changes: Change[]): void {
+    const groups = new Map<string, Change[]>();
+    for (const change of changes) {
+      const key = JSON.stringify([change.citation, this.column(change.before), this.column(change.after)]);
+      groups.set(key, [...(groups.get(key) ?? []), change]);
+    }
+    for (const group of groups.values()) this.alike(group);
+  }
+
+  private alike(changes: Change[]): void {
+    const { citation, before, after } = changes[0]!;
     if (this.counts.size === 0) this.title();
     if (citation !== this.heading) this.print("", this.titled((this.heading = citation)));
-    this.counts.set(citation, (this.counts.get(citation) ?? 0) + 1);
+    this.counts.set(citation, (this.counts.get(citation) ?? 0) + changes.length);
 
     const left = ["Before", ...this.column(before)];
     const right = ["After", ...this.column(after)];
-    this.print("", `  ${name}`);
+    this.print("", ...changes.map(({ name }) => `  ${name}`));
     for (let row = 0; row < Math.max(left.length, right.length); row++) {
       this.print(`${INDENT}${(left[row] ?? "").padEnd(this.columnWidth)}${DIVIDER}${right[row] ?? ""}`);
     }
   }
 
-  async end(compared: number, noun: string): Promise<void> {
+  async end(compared: number, noun: string, remarks: string[] = []): Promise<void> {
     const changed = [...this.counts.values()].reduce((sum, count) => sum + count, 0);
     if (changed === 0) {
       this.title();
@@ -48,6 +63,7 @@ export class ImpactText {
       for (const [citation, count] of this.counts)
         this.print(`${grouped(count).padStart(7)}  ${this.titled(citation)}`);
     }
+    if (remarks.length > 0) this.print("", ...remarks);
     await this.output.flush();
   }
 

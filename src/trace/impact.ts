@@ -30,6 +30,7 @@ export function impactOf(amendment: string, model: Traceability, replay: Replay)
   const entry = model.amendments.find(({ name }) => name === amendment);
   if (!entry) return [];
   const responsibility = new Responsibility(amendment, model.paragraphs);
+  const own = new Set<Change>();
   const changes = model.paragraphs.flatMap((paragraph) =>
     paragraph.sentences
       .flatMap((sentence) => sentence.requirements.flatMap((requirement) => requirement.scenarios))
@@ -39,12 +40,15 @@ export function impactOf(amendment: string, model: Traceability, replay: Replay)
         const { before, after, answers } = found;
         const direct = responsibility.direct(found, answers);
         const citation = ownCause(paragraph.citation, direct) ?? direct[0] ?? responsibility.indirect(found, answers);
-        return [{ citation, name: scenario.name, scenario: scenario.id, before, after }];
+        const change = { citation, name: scenario.name, scenario: scenario.id, before, after };
+        if (citation === paragraph.citation) own.add(change);
+        return [change];
       }),
   );
   const places = new Map(model.paragraphs.map(({ citation }, index) => [citation, index]));
   const place = ({ citation }: Change): number => places.get(citation) ?? places.size;
-  return changes.sort((a, b) => place(a) - place(b));
+  // A paragraph's own scenarios were written to show it, so they come before those that it only touches.
+  return changes.sort((a, b) => place(a) - place(b) || Number(own.has(b)) - Number(own.has(a)));
 }
 
 /** A scenario shows its own paragraph best, if that is among the causes and is not just the lead-in to another. */

@@ -183,6 +183,28 @@ describe("--scaffold and --accept", () => {
     expect(await refusal(checkExhibits(drafts, { features, accept: true }))).to.contain("accept only one");
   });
 
+  it("refuse to accept an exhibit of which nothing is catalogued", async () => {
+    const other = `${FRONT}Rule 11.41. Lamps\n\n(a) It is free.`;
+    expect(await refusal(check(other, { accept: true }))).to.contain("use --scaffold first");
+  });
+
+  it("scaffold a folder inside the specification as part of it", async () => {
+    await check(`${LATER}\n(e) Fees. It is free.`, { scaffold: join(features, "byx") }, "fees.txt");
+    expect(entries("BYX 11.40(e)")).to.have.length(1);
+  });
+
+  it("leave a scaffolded folder and the edits in it alone the second time", async () => {
+    const exhibit = save(
+      "fees.txt",
+      `${FRONT}Rule 11.25. Periodic Auctions\n\n(f) It is final.\n\n(h) Fees. It is free.`,
+    );
+    const [{ written }] = await checkExhibits([exhibit], { scaffold: join(root, "new") });
+    const feature = written.find((file) => file.endsWith("h-fees.feature"));
+    writeFileSync(feature, "# Mine");
+    const [again] = await checkExhibits([exhibit], { scaffold: join(root, "new") });
+    expect([again.written, readFileSync(feature, "utf8")]).to.deep.equal([[], "# Mine"]);
+  });
+
   it("scaffold into an empty folder only what is new", async () => {
     await check(`${LATER}\n(e) Fees. It is free.`, { scaffold: join(root, "new") }, "fees.txt");
     expect(loadSpecification(join(root, "new")).features.map(({ citation }) => citation)).to.deep.equal([

@@ -30,7 +30,7 @@ async function impactOn(amendment, input, notices = []) {
   const stream = collector();
   const record = rulebook.amendments.find(({ name }) => name === amendment);
   const text = new ImpactText(new Output(stream), record, rulebook.paragraphs, 160);
-  await showImpactOnFile(sourceOf(input, notices), amendment, rulebook, text);
+  await showImpactOnFile(sourceOf(input, notices), record, rulebook, text);
   return stream.text;
 }
 
@@ -42,6 +42,7 @@ describe("impact on a replay file", () => {
     expect(text).to.match(/Before line 5, ABC[^]*Bid buys 100 shares from Offer at 10\.02/);
     expect(text).not.to.include("is accepted");
     expect(text).to.include("3 differences in 5 commands");
+    expect(text).to.include("Traded before: 100 shares in 1 trade. After: 0 shares in 0 trades.");
   });
 
   it("compares the same two rulebooks whichever the file itself asks for", async () => {
@@ -51,6 +52,12 @@ describe("impact on a replay file", () => {
   it("says so when nothing differs, in CSV too", async () => {
     expect(await impactOn(MTP, example("periodic-auction.csv"))).to.include("No outcome differs in 8 commands.");
     expect(await impactOn("halt-auction-collars", example("trading-day.jsonl"))).to.include("No outcome differs");
+  });
+
+  it("says so when the file is of another venue than the amendment", async () => {
+    expect(await impactOn("halt-auction-collars", jsonLines(selfMatch()))).to.include(
+      "of BZX, and the file sets up no",
+    );
   });
 
   it("puts the collars of a Regulatory Halt under the paragraph that added them", async () => {
@@ -120,6 +127,19 @@ describe("impact on the scenarios", () => {
     }
     expect(impactOf("periodic-auctions")).to.have.length(3);
     expect(impactOf("partial-post-only-removal")).to.deep.equal([]);
+  });
+
+  it("prints once what several scenarios have in common, and counts each", async () => {
+    const stream = collector();
+    const text = new ImpactText(new Output(stream), rulebook.amendments[0], rulebook.paragraphs);
+    const change = (name, id) => {
+      const after = [{ type: "accepted", at: "10:00:00.000", symbol: "ABC", id }];
+      return { citation: "BYX 11.25(e)", name, before: [], after } as never;
+    };
+    text.changes([change("First", "Bid"), change("Second", "Offer"), change("Third", "Bid")]);
+    await text.end(9, "scenario");
+    expect(stream.text).to.match(/First\n {2}Third\n +Before.*\n.*Bid is accepted.\n\n {2}Second\n/);
+    expect(stream.text).to.include("3 differences in 9 scenarios");
   });
 
   it("takes no account of wording or citations, but does of time and size", () => {

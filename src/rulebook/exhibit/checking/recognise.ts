@@ -19,7 +19,7 @@ export function recognise(exhibit: Exhibit, listings: Listing[], amendments: str
     const [ofRecord, ofExhibit] = [shared / recorded.length, shared / printed.length];
     const isCutShort = shared >= 3 && ofExhibit >= 0.8 && exhibit.unchanged.length === 0 && !isAbridged(exhibit);
     const isNamed = name === nameFromFile(exhibit.file);
-    const fits = (ofRecord > 0.5 && (ofExhibit > 0.5 || isNamed)) || isCutShort;
+    const fits = (ofRecord >= 0.5 && (ofExhibit >= 0.5 || isNamed)) || isCutShort;
     return fits ? [{ name, likeness: ofRecord * ofExhibit }] : [];
   });
   return candidates.sort((a, b) => b.likeness - a.likeness)[0]?.name;

@@ -14,7 +14,7 @@ import { Drafts, append, itemsOf, listAmendment } from "./drafts";
 /** The catalogue holds no official text, so the summary is the user's to write. */
 const NO_SUMMARY = "Not yet summarised.";
 
-export function holdsCatalogue(folder: string): boolean {
+function holdsCatalogue(folder: string): boolean {
   return existsSync(folder) && filesUnder(folder).some((file) => file.endsWith(CATALOGUE_FILE));
 }
 

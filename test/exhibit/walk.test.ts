@@ -1,0 +1,74 @@
+/** Follows docs/new-amendment.md in a copy of the project: each command, each edit, and each line said to be printed. */
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, it } from "node:test";
+import { expect } from "chai";
+import { parseArgsStringToArgv } from "string-argv";
+import { extractText } from "unpdf";
+import { packageRoot } from "../../src/io/package-root";
+import { LIMITS } from "../../src/rulebook/exhibit/limits";
+
+const page = readFileSync(join(packageRoot, "docs", "new-amendment.md"), "utf8");
+const copy = mkdtempSync(join(tmpdir(), "walk-"));
+after(() => rmSync(copy, { recursive: true }));
+
+function copyProject() {
+  for (const name of "assets examples features schemas src step-definitions package.json tsconfig.json".split(" ")) {
+    // The other paragraphs' scenarios would only make the walk slow.
+    const filter = (path) => name !== "features" || !path.endsWith(".feature");
+    cpSync(join(packageRoot, name), join(copy, name), { recursive: true, filter });
+  }
+  symlinkSync(join(packageRoot, "node_modules"), join(copy, "node_modules"), "junction");
+}
+
+function edit(block) {
+  const [head, ...lines] = block.split("\n");
+  const file = join(copy, head.replace("--- ", ""));
+  for (const hunk of lines.join("\n").split("\n…\n")) {
+    const [before, changed] = [/^\+.*\n/gm, /^-.*\n/gm].map((other) =>
+      `${hunk.trimEnd()}\n`.replace(other, "").replace(/^./gm, ""),
+    );
+    const text = readFileSync(file, "utf8");
+    expect(text.split(before), `${file} must hold this once:\n${before}`).to.have.length(2);
+    writeFileSync(file, text.replace(before, changed));
+  }
+}
+
+function run(session) {
+  const [command, ...shown] = session.trimEnd().split("\n");
+  const [program, ...words] = parseArgsStringToArgv(command.replace(/^clausebook/, "npm run -s clausebook --"));
+  const { status, stdout, stderr } = spawnSync(program, words, { cwd: copy, encoding: "utf8" });
+  for (const line of shown.filter((text) => text !== "…")) expect(stdout + stderr, command).to.contain(line);
+  return status;
+}
+
+it("docs/new-amendment.md leads from the exhibit to the PDF", async () => {
+  copyProject();
+  const statuses = [...page.matchAll(/^```(console|diff)\n([^]*?)^```/gm)].flatMap(([, kind, block]) =>
+    kind === "diff" ? (edit(block), []) : block.split(/^\$ /m).slice(1).map(run),
+  );
+  expect(statuses).to.deep.equal([1, 0, 0, 1, 0, 0, 0, 0, 1]);
+
+  const { text } = await extractText(new Uint8Array(readFileSync(join(copy, "filing", "traceability.pdf"))), {
+    mergePages: true,
+  });
+  expect(text.replace(/\s+/g, " ")).to.contain("The System will reject a Periodic Auction Order");
+
+  const verdict = () =>
+    JSON.parse(readFileSync(join(copy, "filing", "traceability.json"), "utf8")).paragraphs[0].status;
+  expect(verdict()).to.equal("verified");
+  cpSync(join(copy, "examples", "new-amendment", "second-draft.md"), join(copy, "drafts", "second.md"));
+  expect(run("clausebook report --amendment auction-size-limit --exhibits drafts --out filing")).to.equal(1);
+  expect(verdict()).to.equal("stale");
+});
+
+it("docs/new-amendment.md states the limits in force", () => {
+  const limits = page.slice(page.indexOf("### Limits"));
+  for (const [name, limit] of Object.entries(LIMITS)) {
+    expect(limits, name).to.contain(
+      name.endsWith("Bytes") ? ` ${limit / 2 ** 20} MB` : ` ${limit.toLocaleString("en-US")} `,
+    );
+  }
+});
