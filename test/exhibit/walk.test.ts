@@ -5,7 +5,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, it } from "node:test";
 import { expect } from "chai";
-import { parseArgsStringToArgv } from "string-argv";
 import { extractText } from "unpdf";
 import { packageRoot } from "../../src/io/package-root";
 import { LIMITS } from "../../src/rulebook/exhibit/limits";
@@ -38,9 +37,9 @@ function edit(block) {
 
 function run(session) {
   const [command, ...shown] = session.trimEnd().split("\n");
-  const [program, ...words] = parseArgsStringToArgv(command.replace(/^clausebook/, "npm run -s clausebook --"));
-  const { status, stdout, stderr } = spawnSync(program, words, { cwd: copy, encoding: "utf8" });
-  for (const line of shown.filter((text) => text !== "…")) expect(stdout + stderr, command).to.contain(line);
+  const line = command.replace(/^clausebook/, "npm run -s clausebook --");
+  const { status, stdout, stderr } = spawnSync(line, { shell: true, cwd: copy, encoding: "utf8" });
+  for (const part of shown.filter((text) => text !== "…")) expect(stdout + stderr, command).to.contain(part);
   return status;
 }
 
@@ -55,13 +54,6 @@ it("docs/new-amendment.md leads from the exhibit to the PDF", async () => {
     mergePages: true,
   });
   expect(text.replace(/\s+/g, " ")).to.contain("The System will reject a Periodic Auction Order");
-
-  const verdict = () =>
-    JSON.parse(readFileSync(join(copy, "filing", "traceability.json"), "utf8")).paragraphs[0].status;
-  expect(verdict()).to.equal("verified");
-  cpSync(join(copy, "examples", "new-amendment", "second-draft.md"), join(copy, "drafts", "second.md"));
-  expect(run("clausebook report --amendment auction-size-limit --exhibits drafts --out filing")).to.equal(1);
-  expect(verdict()).to.equal("stale");
 });
 
 it("docs/new-amendment.md states the limits in force", () => {

@@ -49,7 +49,7 @@ function repeatedAtEdges(lines: Line[]): Set<Line> {
     const words = plain(line.text).replace(/Page \d+/, "Page");
     if (!line.position.line || !atEdge || !isTitle(words) || /^(?:Rule \d|Interpretation|\W)|[a-z]{4}\.$/.test(words))
       continue;
-    atEdges.set(words, [...(atEdges.get(words) ?? []), line]);
+    if (!atEdges.get(words)?.push(line)) atEdges.set(words, [line]);
   }
   return new Set([...atEdges.values()].filter((group) => group.length >= Math.max(2, pages / 2)).flat());
 }
