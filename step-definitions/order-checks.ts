@@ -1,12 +1,12 @@
 import type { Command } from "../src/engine/protocol/commands";
 import type { EventOf } from "../src/engine/protocol/events";
-import { compareEvents, sortedBy, type Qualifiers } from "./support/compare";
+import { cellOf, compare, compareEvents, sortedBy, type Qualifiers } from "./support/compare";
 import { check } from "./support/define";
 import { BadStep } from "./support/failure";
 import { qualifiedCheck } from "./support/qualified";
 import { judged, type Run } from "./support/run";
 import type { Row } from "./support/tables";
-import { price, shares } from "./support/values";
+import { price, priceOrNone, shares } from "./support/values";
 
 function checkAnswer(
   run: Run,
@@ -20,6 +20,10 @@ function checkAnswer(
   const events = judged(asked).filter(({ type }) => type === "accepted" || type === "rejected");
   run.take(events);
   compareEvents(run, `The answer to ${what}`, [{ answer }], events, ({ type }) => ({ answer: type }), qualifiers);
+  const { type } = asked.command;
+  const refused = events[0]!.type === "rejected" && events[0]!.command;
+  if (typeof refused === "string" && refused !== type)
+    compare(run, "The refusal", [{ refuses: type }], [{ refuses: refused }]);
 }
 
 for (const answer of ["accepted", "rejected"]) {
@@ -70,3 +74,19 @@ qualifiedCheck("{lots} is/are routed at {price}", (run, qualifiers, text: string
 });
 
 check("no shares are routed", (run) => compareEvents(run, "Routing", [], run.take(run.events("routed")), describe));
+
+qualifiedCheck(
+  "{name} is re-priced to {price} and shown at {price}",
+  (run, qualifiers, id: string, ranked: string, shown: string) => {
+    const latest = run.take(run.events("repriced").filter((event) => event.id === id)).slice(-1);
+    const expected = { "ranked at": price(ranked), "shown at": priceOrNone(shown) };
+    const describePrices = (event: EventOf<"repriced">): Row => {
+      return { "ranked at": event.price, "shown at": cellOf("displayPrice", event.displayPrice) };
+    };
+    compareEvents(run, `The re-pricing of ${id}`, [expected], latest, describePrices, qualifiers);
+  },
+);
+
+check("no order is re-priced", (run) =>
+  compareEvents(run, "Re-pricings", [], run.take(run.events("repriced")), ({ id, price }) => ({ order: id, price })),
+);

@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
-import { CommandError, checkCommand } from "../engine/protocol/check";
+import { checkCommand } from "../engine/protocol/check";
+import { CommandError } from "../engine/protocol/faults";
 import type { Command } from "../engine/protocol/commands";
 import { type CommandSource, readCommands } from "../io/commands/read-commands";
 import { printable } from "../io/excerpt";

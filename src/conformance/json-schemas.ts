@@ -1,7 +1,9 @@
 /** The published JSON Schemas, each drawn from what checks or writes that format. `npm run schemas` saves them. */
 import { join } from "node:path";
 import { z } from "zod";
-import { COMMAND_FIELDS } from "../engine/protocol/fields";
+import { TIME_PATTERN } from "../engine/market/time";
+import { allowed } from "../engine/protocol/faults";
+import { COMMAND_FIELDS, MAX_NAME_LENGTH, type Field } from "../engine/protocol/fields";
 import { packageRoot } from "../io/package-root";
 import { writeAtomically } from "../io/write-atomically";
 import { traceabilitySchema } from "../trace/schema";
@@ -10,14 +12,44 @@ import { answerEndSchema, eventSchema } from "./event-schema";
 /** The draft that validators in most languages read. */
 const DRAFT = "http://json-schema.org/draft-07/schema#";
 
+function fieldSchema(field: Field): object {
+  const { minimum, maximum, places, values } = field;
+  if (field.nullable) return { anyOf: [fieldSchema({ ...field, nullable: false }), { type: "null" }] };
+  switch (field.kind) {
+    case "text":
+      return { type: "string", minLength: 1, maxLength: MAX_NAME_LENGTH };
+    case "time":
+      return { type: "string", pattern: TIME_PATTERN.source };
+    case "decimal": {
+      const pattern = `^${minimum < 0 ? "-?" : ""}\\d{1,12}(\\.\\d{1,${places}}0*)?$`;
+      const anyOf = [
+        { type: "string", pattern },
+        { type: "number", minimum, maximum },
+      ];
+      return { description: allowed(field), anyOf };
+    }
+    case "integer":
+      return { type: "integer", minimum, maximum };
+    case "boolean":
+      return { type: "boolean" };
+    case "choice":
+      return { enum: values };
+    case "list":
+      return { type: "array", items: { enum: values } };
+    case "object":
+      return { type: "object", properties: propertiesOf(field.fields!), additionalProperties: false };
+  }
+}
+
+function propertiesOf(fields: Record<string, Field>): object {
+  return Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, fieldSchema(field)]));
+}
+
 function commandSchema(): object {
   const oneOf = Object.entries(COMMAND_FIELDS).map(([type, fields]) => ({
     title: type,
     type: "object",
-    properties: {
-      type: { const: type },
-      ...Object.fromEntries(Object.entries(fields).map(([name, { schema }]) => [name, schema])),
-    },
+    properties: { type: { const: type }, ...propertiesOf(fields) },
     required: ["type", ...Object.keys(fields).filter((name) => fields[name]!.required)],
     additionalProperties: false,
   }));

@@ -8,9 +8,10 @@ import { optionalPrice } from "./market/price";
 import { Session } from "./market/sessions";
 import { Settings } from "./market/settings";
 import { formatTime, parseTime, type Time } from "./market/time";
-import { checkCommand, CommandError } from "./protocol/check";
+import { checkCommand } from "./protocol/check";
 import type { Command, SetupCommand } from "./protocol/commands";
 import type { AuctionKind, ExchangeEvent } from "./protocol/events";
+import { CommandError, unknownSymbol } from "./protocol/faults";
 import type { Security } from "./venue/security";
 
 const EVERY_SYMBOL = "*";
@@ -73,9 +74,7 @@ export class Exchange {
   #find(symbol: string | undefined): Security {
     const security = symbol === undefined ? this.#latest?.security : this.#securities.get(symbol);
     if (security) return security;
-    throw new CommandError(
-      symbol === undefined ? 'a "setup" must come first' : `symbol ${JSON.stringify(symbol)} has had no "setup"`,
-    );
+    throw unknownSymbol(symbol);
   }
 
   #setUp(command: SetupCommand, time: Time): void {

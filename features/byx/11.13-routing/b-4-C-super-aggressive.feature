@@ -45,6 +45,16 @@ Feature: BYX 11.13(b)(4)(C) A Super Aggressive order takes an incoming Post Only
       Then nothing trades
       And 300 shares of Poster are cancelled
 
+    Scenario: It takes as many shares as it has, and the rest of the Post Only order is posted
+      When these orders arrive:
+        | order  | side | shares | limit | type             |
+        | Eager  | buy  | 100    | 10.05 | super aggressive |
+        | Poster | sell | 300    | 10.05 | post only        |
+      Then these trades occur on the Continuous Book under 11.13(b)(4)(C):
+        | buyer | seller | shares | price | remover |
+        | Eager | Poster | 100    | 10.05 | Eager   |
+      And Poster is ranked at 10.05 and shown at 10.05
+
   @sentence-1
   Rule: It does so only if the Post Only order locks it and does not itself remove
 

@@ -180,3 +180,14 @@ Feature: BYX 11.13(b) Routing what BYX cannot fill
         | sell | super aggressive | 10.04 by 10.10 | no shares are routed                      |
         | sell | super aggressive | 10.05 by 10.10 | 100 shares of Resting are routed at 10.05 |
         | buy  | routable         | 10.00 by 10.05 | no shares are routed                      |
+
+    @finding-routing-in-outline
+    Scenario: A resting routable order stays when another market crosses it, and a routed one leaves nothing behind
+      When these orders arrive:
+        | order    | side | shares | limit | type                    |
+        | Standard | buy  | 100    | 10.05 | routable, non-displayed |
+        | Eager    | buy  | 100    | 10.05 | super aggressive        |
+      And the NBBO becomes 10.00 by 10.04
+      Then 100 shares of Eager are routed at 10.05
+      And Standard is re-priced to 10.04 and shown at none
+      And no order is re-priced

@@ -148,6 +148,21 @@ Feature: BYX 11.23(a)(2) Who takes part in the Opening, at what price and size
         | order | shares | ranked at | shown at | ISO |
         | Sweep | 300    | 10.12     | 10.12    | yes |
 
+    @finding-opening-iso
+    Scenario Outline: An ISO that waits as <time in force> <stays one or not>
+      Given it is 07:30:00 on BYX
+      When this order arrives:
+        | order | side | shares | limit | type                 |
+        | Sweep | buy  | 100    | 10.02 | ISO, <time in force> |
+      Then the open orders are:
+        | order | shares | queued | ISO   |
+        | Sweep | 100    | yes    | <ISO> |
+
+      Examples:
+        | time in force | stays one or not                                 | ISO |
+        | RHO           | becomes an ordinary order                        | no  |
+        | PRE           | is not waiting for the Opening, and stays an ISO | yes |
+
   @sentence-1
   Rule: A Minimum Quantity Order does not take part
 

@@ -124,6 +124,17 @@ Feature: BYX 11.23(a) Entering orders for the Opening
       When the time reaches 09:30:00
       Then the security opens without a price
 
+    @finding-opening-process
+    Scenario: With no midpoint, even market orders are not matched in the Opening
+      When the NBBO becomes none by 10.10
+      And these orders arrive:
+        | order  | side | shares | limit | type        |
+        | Buyer  | buy  | 100    |       | RHO, market |
+        | Seller | sell | 100    |       | RHO, market |
+      And the time reaches 09:30:00
+      Then the security opens without a price under 11.23(a)
+      And 100 shares of Buyer and 100 shares of Seller are cancelled
+
   @sentence-2
   Rule: An order cancelled before the Opening takes no part in it
 

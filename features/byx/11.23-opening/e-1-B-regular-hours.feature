@@ -198,6 +198,21 @@ Feature: BYX 11.23(e)(1)(B) The Re-Opening price in Regular Trading Hours
       And the NBBO becomes 10.20 by 10.30
       Then at 10:05:05, the Re-Opening trades 100 shares at 10.25
 
+    @finding-reopening-waits-for-a-midpoint
+    Scenario: If the NBBO had no midpoint at the listing quote, the one that it has a second later is used
+      Given we turn to the security XYZ
+      And the NBBO is none by 10.10
+      When a Regulatory Halt begins
+      And these orders arrive:
+        | order  | side | shares | limit |
+        | Buyer  | buy  | 100    | 10.10 |
+        | Seller | sell | 100    | 10.00 |
+      And the listing exchange resumes trading
+      And the listing exchange quotes 10.00 by 10.10
+      And the NBBO becomes 10.02 by 10.10
+      And the time reaches 10:05:01
+      Then the Re-Opening trades 100 shares at 10.06 under 11.23(e)(1)(B)
+
   @sentence-1 @finding-session-at-resumption
   Rule: This procedure applies when trading resumes in Regular Trading Hours
 

@@ -102,6 +102,17 @@ Feature: BYX 11.23(e)(1)(C) The Re-Opening price outside Regular Trading Hours
       When the time reaches 07:30:01
       Then the Re-Opening trades 100 shares at 10.15
 
+    Scenario: The Re-Opening comes on the second, and not a moment before
+      Given we turn to the security XYZ
+      And the NBBO is 10.00 by 10.10
+      When a Regulatory Halt begins
+      And the listing exchange resumes trading
+      And the listing exchange quotes 10.00 by 10.10
+      And the time reaches 07:30:00.999999999
+      Then the security does not open
+      When the time reaches 07:30:02
+      Then at 07:30:01, the security opens without a price under 11.23(e)(1)(C)
+
   @sentence-1
   Rule: The price is the midpoint of the NBBO when the second has passed
 

@@ -97,3 +97,12 @@ Feature: BYX 11.23(e)(3) How NYSE-listed securities used to re-open outside Regu
       When the listing exchange quotes 10.01 by 10.09
       And the time reaches 10:00:06
       Then the Re-Opening trades 100 shares at 10.05
+
+    @finding-earlier-reopening-rule-unknown
+    Scenario: An NBBO alone did not re-open a security that is not listed on the NYSE
+      Given the rules as they stood before the amendment "reopening-outside-regular-hours"
+      And the security is on Tape C
+      When the listing exchange resumes trading
+      And the NBBO becomes 10.02 by 10.10
+      And the time reaches 07:30:02
+      Then the security does not open

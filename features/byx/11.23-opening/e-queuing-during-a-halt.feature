@@ -83,6 +83,18 @@ Feature: BYX 11.23(e) Orders queue during a halt
         | order   | shares | queued |
         | Evening | 100    | yes    |
 
+    Scenario: A second halt is refused, and the queued order stays
+      When a Regulatory Halt begins
+      And this order arrives:
+        | order | side | shares | limit |
+        | Bid   | buy  | 100    | 10.05 |
+      Then Bid is accepted under 11.23(e)
+      When a Non-Regulatory Halt begins
+      Then that request is refused
+      And the open orders are:
+        | order | shares | queued |
+        | Bid   | 100    | yes    |
+
   @sentence-1
   Rule: A queued order trades only once the halt is over and its own session has begun
 
@@ -159,3 +171,12 @@ Feature: BYX 11.23(e) Orders queue during a halt
       Then that request is refused
       And the security does not open
       And no shares are cancelled
+
+    @finding-level-3-halt-ends-the-day
+    Scenario: A Level 3 halt can be neither repeated nor lifted
+      Given we turn to the security XYZ
+      When a Level 3 halt begins
+      And a Level 3 halt begins
+      Then that request is refused
+      When the listing exchange resumes trading
+      Then that request is refused under 11.23(e)

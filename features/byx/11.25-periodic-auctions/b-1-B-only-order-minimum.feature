@@ -88,6 +88,21 @@ Feature: BYX 11.25(b)(1)(B) An Only order with a minimum quantity
       And the auction period ends
       Then the auction trades 100 shares at 10.02
 
+    @finding-minimums-at-each-price
+    Scenario: Leaving out one order leaves another short of its own minimum
+      Of the 400 shares to buy, Second would get 150, so it is left out. That leaves 250 for Block, which is left out too.
+
+      When these orders arrive:
+        | order  | side | shares | limit | type                      |
+        | Block  | buy  | 300    | 10.02 | auction only, minimum 300 |
+        | Small  | buy  | 100    | 10.02 | auction only              |
+        | First  | sell | 250    | 10.02 | auction only              |
+        | Second | sell | 200    | 10.02 | auction only, minimum 200 |
+      And the auction period ends
+      Then the auction trades 100 shares at 10.02:
+        | buyer | seller | shares |
+        | Small | First  | 100    |
+
   @sentence-2 @finding-minimums-at-each-price
   Rule: An order whose minimum cannot be met has no effect on the price
 
@@ -119,6 +134,18 @@ Feature: BYX 11.25(b)(1)(B) An Only order with a minimum quantity
         | side |
         | buy  |
         | sell |
+
+    @finding-minimums-at-each-price
+    Scenario: An order that is simply too far back to trade still counts in the imbalance
+      Behind gets no shares at any price, so its minimum is never put to the test. Up to 10.02 it is 100 shares too many.
+
+      When these orders arrive:
+        | order  | side | shares | limit | type                      |
+        | Ahead  | buy  | 200    | 10.03 | auction only              |
+        | Behind | buy  | 100    | 10.02 | auction only, minimum 100 |
+        | Offer  | sell | 200    | 10.00 | auction only              |
+      And the auction period ends
+      Then the auction trades 200 shares at 10.03
 
   @sentence-2
   Rule: Several auction orders may make up the minimum together

@@ -43,6 +43,14 @@ Feature: BYX 11.25(b)(1)(C) An Only order that follows the NBBO
       And the auction period ends
       Then the auction trades 100 shares at 10.03
 
+    Scenario: It is re-priced each time that the midpoint moves
+      When this order arrives:
+        | order | side | shares | limit | type                       |
+        | Peg   | buy  | 100    |       | auction only, midpoint peg |
+      Then Peg is re-priced to 10.05 and shown at none under 11.25(b)(1)(C)
+      When the NBBO becomes 10.02 by 10.10
+      Then Peg is re-priced to 10.06 and shown at none under 11.25(b)(1)(C)
+
   @sentence-1
   Rule: An Only order may be pegged to its own side of the NBBO
 

@@ -88,3 +88,10 @@ Feature: BYX 11.25(b)(2)(E) An Eligible order that follows the NBBO
       Then the auction trades 100 shares at 10.05:
         | buyer | seller | shares |
         | Bid   | Offer  | 100    |
+
+    Scenario: An Eligible midpoint peg is re-priced when the midpoint moves
+      When this order arrives:
+        | order | side | shares | limit | type                           |
+        | Peg   | sell | 100    |       | auction eligible, midpoint peg |
+      And the NBBO becomes 10.00 by 10.06
+      Then Peg is re-priced to 10.03 and shown at none under 11.25(b)(2)(E)

@@ -79,6 +79,18 @@ Feature: BYX 11.25(b)(2) Periodic Auction Eligible Orders
         | Bid   | Offer  | 100    | 10.02 |
       And no auction starts
 
+    Scenario: It trades there whether it is the resting order or the incoming one
+      When these orders arrive:
+        | order    | side | shares | limit | type             |
+        | Resting  | buy  | 100    | 10.02 | auction eligible |
+        | Offer    | sell | 200    | 10.02 |                  |
+        | Incoming | buy  | 100    | 10.02 | auction eligible |
+      Then Incoming is accepted under 11.25(b)(2)
+      And these trades occur on the Continuous Book under 11.25(b)(2):
+        | buyer    | seller | shares | price |
+        | Resting  | Offer  | 100    | 10.02 |
+        | Incoming | Offer  | 100    | 10.02 |
+
   @sentence-1
   Rule: An Eligible order starts an auction when it can
 

@@ -275,6 +275,61 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
         | buy  | sell       | 10.03 |
         | sell | buy        | 10.01 |
 
+    @finding-lock-in-delays-a-retreat
+    Scenario Outline: A locked-in bid for 300 is changed to <change>, and 100 of its shares trade first
+      When these orders arrive:
+        | order | side | shares | limit | type                  |
+        | Bid   | buy  | 300    | 10.03 | auction only, lock-in |
+        | Offer | sell | 100    | 10.02 | auction only          |
+      And the User changes Bid to <change>
+      And the auction period ends
+      Then the auction trades 100 shares at 10.02
+      And the open orders are:
+        | order | shares | ranked at |
+        | Bid   | <left> | 10.01     |
+
+      Examples:
+        | change                          | left |
+        | 300 shares and a limit of 10.01 | 200  |
+        | 400 shares and a limit of 10.01 | 400  |
+
+    @finding-lock-in-delays-a-retreat
+    Scenario: A smaller size that waits does not undo a better price given after it
+      When these orders arrive:
+        | order | side | shares | limit | type                  |
+        | Bid   | buy  | 500    | 10.02 | auction only, lock-in |
+        | Offer | sell | 100    | 10.02 | auction only          |
+      And the User changes Bid to 200 shares
+      And the User changes Bid to a limit of 10.03
+      And the auction period ends
+      Then the auction trades 100 shares at 10.02
+      And the open orders are:
+        | order | shares | ranked at |
+        | Bid   | 200    | 10.03     |
+
+    @finding-lock-in-delays-a-retreat
+    Scenario: A change that waits lapses if the auction fills the order
+      When these orders arrive:
+        | order | side | shares | limit | type                  |
+        | Bid   | buy  | 100    | 10.03 | auction only, lock-in |
+        | Offer | sell | 300    | 10.02 | auction only          |
+      And the User changes Bid to 200 shares and a limit of 10.02
+      And the auction period ends
+      Then the auction trades 100 shares at 10.02
+      And no auction is cancelled
+      When the time reaches 10:00:01
+      Then nothing else trades
+
+    @finding-lock-in-delays-a-retreat
+    Scenario: A locked-in peg with no limit may be made larger at once
+      When these orders arrive:
+        | order | side | shares | limit | type                                |
+        | Peg   | buy  | 100    |       | auction only, midpoint peg, lock-in |
+        | Offer | sell | 300    | 10.02 | auction only                        |
+      And the User changes Peg to 300 shares
+      And the auction period ends
+      Then the auction trades 300 shares at 10.02
+
   @sentence-3
   Rule: An auction order must be for at least 100 shares
 

@@ -182,6 +182,21 @@ Feature: BYX 11.25(c) How an auction starts and what the market is told
       When the auction period ends
       Then the auction trades 200 shares at 10.03
 
+    Scenario: What is entered in one security does not reach another
+      When this order arrives:
+        | order | side | shares | limit | type         |
+        | Bid   | buy  | 100    | 10.02 | auction only |
+      And we turn to the security XYZ
+      And this order arrives:
+        | order | side | shares | limit | type         |
+        | Offer | sell | 100    | 10.02 | auction only |
+      Then no auction starts
+      When we turn to the security ABC
+      And this order arrives:
+        | order | side | shares | limit | type         |
+        | Offer | sell | 100    | 10.02 | auction only |
+      Then a Periodic Auction starts
+
   @sentence-1
   Rule: An auction starts only during Regular Trading Hours
 

@@ -203,6 +203,19 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
         | 300    | keeps its place | Changed |
         | 100    | loses its place | Steady  |
 
+    @finding-time-is-time-of-entry
+    Scenario: An order that waited for 09:30 keeps the time at which it was entered
+      Given it is 09:00:00 on BYX
+      When these orders arrive:
+        | order   | side | shares | limit | type             | time     |
+        | Earlier | buy  | 100    | 10.02 | auction only     | 09:00:00 |
+        | Later   | buy  | 100    | 10.02 | auction eligible | 09:10:00 |
+        | Offer   | sell | 100    | 10.02 | auction only     | 09:20:00 |
+      And the time reaches 09:30:00.100
+      Then the auction trades 100 shares at 10.02 under 11.25(e):
+        | buyer   | seller | shares |
+        | Earlier | Offer  | 100    |
+
   @sentence-3
   Rule: Non-displayed Continuous Book Orders trade last
 

@@ -48,3 +48,14 @@ Feature: BYX 11.25(g)(1) Match Trade Prevention while an auction runs
       And the auction period ends
       Then the auction trades 100 shares at 10.06
       And no shares are cancelled
+
+    @finding-mtp-pairs-outside-the-cases
+    Scenario: Two Continuous Book Orders are parted under the ordinary rule
+      When these orders arrive:
+        | order  | side | shares | limit | type            | firm |
+        | Buyer  | buy  | 100    | 10.02 | auction only    | Best |
+        | Seller | sell | 100    | 10.02 | auction only    | Core |
+        | Bid    | buy  | 100    | 10.01 | MTP cancel both | Acme |
+        | Offer  | sell | 100    | 10.01 | MTP cancel both | Acme |
+      Then a Periodic Auction starts
+      And 100 shares of Bid and 100 shares of Offer are cancelled under 11.9(f)

@@ -172,6 +172,16 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | Inbound | Other  | 200    | 10.02 |
       And no shares are cancelled
 
+    @finding-mtp-with-no-auction-running
+    Scenario: An incoming auction order that MTP has cancelled does not go on to cancel a second order
+      When these orders arrive:
+        | order   | side | shares | limit | type                          | firm |
+        | Larger  | sell | 300    | 10.02 | auction only, MTP cancel both | Acme |
+        | Smaller | sell | 100    | 10.02 | auction only, MTP cancel both | Acme |
+        | Bid     | buy  | 200    | 10.02 | auction only, MTP cancel both | Acme |
+      Then 200 shares of Bid and 300 shares of Larger are cancelled under 11.25(g)(2)
+      And no auction starts
+
   @sentence-2
   Rule: The modifiers decide whether the incoming or the resting order is cancelled
 
@@ -402,3 +412,51 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | Inbound | buy  | 400    | 10.02 | non-displayed    | MTP cancel oldest, minimum 300 | Acme  |
       Then 200 shares of Own are cancelled
       And nothing trades
+
+    @finding-mtp-with-no-auction-running
+    Scenario: After the resting order is cancelled, an incoming order that is short of its minimum meets the next
+      When these orders arrive:
+        | order  | side | shares | limit | type                             | firm |
+        | First  | sell | 100    | 10.02 | non-displayed, MTP cancel newest | Acme |
+        | Second | sell | 100    | 10.02 | non-displayed, MTP cancel newest | Acme |
+        | Block  | buy  | 500    | 10.02 | minimum 500, MTP cancel oldest   | Acme |
+      Then 100 shares of First and 100 shares of Second are cancelled under 11.25(g)(2)
+
+    @finding-mtp-before-the-amendment
+    Scenario Outline: Before the amendment, <own> of the firm's own shares and <other> of another's against a minimum of 200
+      MTP applied only if the minimum could have been met.
+
+      Given the rules as they stood before the amendment "periodic-auction-mtp"
+      When these orders arrive:
+        | order | side | shares  | limit | type                           | firm |
+        | Own   | sell | <own>   | 10.01 | MTP cancel oldest              | Acme |
+        | Other | sell | <other> | 10.02 |                                | Best |
+        | Block | buy  | 300     | 10.02 | minimum 200, MTP cancel newest | Acme |
+      Then <cancelled>
+      And nothing trades
+
+      Examples:
+        | own | other | cancelled                                       |
+        | 100 | 99    | no shares are cancelled                         |
+        | 100 | 100   | 300 shares of Block are cancelled under 11.9(f) |
+        | 500 | 500   | 300 shares of Block are cancelled under 11.9(f) |
+
+    @finding-mtp-before-the-amendment
+    Scenario: Before the amendment, an order too small for its own firm's minimum passed that order by
+      Given the rules as they stood before the amendment "periodic-auction-mtp"
+      When these orders arrive:
+        | order | side | shares | limit | type                           | firm |
+        | Block | sell | 300    | 10.02 | minimum 300, MTP cancel both   | Acme |
+        | Bid   | buy  | 100    | 10.02 | non-displayed, MTP cancel both | Acme |
+      Then no shares are cancelled
+      And nothing trades
+
+    @finding-mtp-before-the-amendment
+    Scenario: The same held before there were Periodic Auctions at all
+      Given the rules as they stood before the amendment "periodic-auctions"
+      When these orders arrive:
+        | order | side | shares | limit | type                           | firm |
+        | Block | sell | 300    | 10.02 | minimum 300, MTP cancel both   | Acme |
+        | Bid   | buy  | 100    | 10.02 | non-displayed, MTP cancel both | Acme |
+      Then no shares are cancelled
+      And there is no Collar Price Range

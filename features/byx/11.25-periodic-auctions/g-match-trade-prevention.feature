@@ -69,6 +69,16 @@ Feature: BYX 11.25(g) Match Trade Prevention on auction orders
         | one too | MTP cancel newest | 100 shares of Inbound are cancelled |
         | none    |                   | a Periodic Auction starts           |
 
+    @finding-mtp-modifiers
+    Scenario: Two orders with a modifier and no firm are not one firm's
+      When these orders arrive:
+        | order | side | shares | limit | type            |
+        | Offer | sell | 100    | 10.02 | MTP cancel both |
+        | Bid   | buy  | 100    | 10.02 | MTP cancel both |
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Bid   | Offer  | 100    | 10.02 |
+
   @sentence-3
   Rule: A resting order is a Resting MTP Order only if it carries a modifier and is on the other side
 

@@ -105,3 +105,12 @@ Feature: BYX 11.25.04 Orders entered to disrupt an auction
         | Second | buy  | 100    | 10.02 | auction only | IOC, lock-in | Acme |
       Then 100 shares of First and 100 shares of Second are cancelled
       And no firm is flagged
+
+    @finding-conduct-is-flagged
+    Scenario: Orders that name no firm make no pattern
+      Given the Exchange sets the cancellations that make a pattern to 1
+      When this order arrives:
+        | order | side | shares | limit | type         |
+        | Bid   | buy  | 100    | 10.02 | auction only |
+      And the User cancels Bid
+      Then no firm is flagged

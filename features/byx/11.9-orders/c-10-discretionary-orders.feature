@@ -325,6 +325,24 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | 10.09 | 0.0030  | Poster   |
         | 10.08 | -0.0020 | Poster   |
 
+    Scenario: A Post Only order that crosses it by too little to take is not taken either
+      Given the Exchange sets the fee for removing liquidity to 0.02
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 100    | 10.05 | discretion to 10.08 |
+        | Poster   | sell | 100    | 10.04 | post only           |
+      Then nothing trades
+      And 100 shares of Poster are cancelled under 11.9(g)(1)(D)
+
+    Scenario: It takes a Post Only order at the very price at which it is ranked
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 100    | 10.05 | discretion to 10.08 |
+        | Poster   | sell | 100    | 10.05 | post only           |
+      Then these trades occur on the Continuous Book under 11.9(c)(10):
+        | buyer    | seller | shares | price | remover  |
+        | Flexible | Poster | 100    | 10.05 | Flexible |
+
   @sentence-5
   Rule: It used to take a Partial Post Only order in the same way
 
@@ -396,6 +414,26 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | Flexible | AnyPart | 100    | 10.04 | AnyPart |
       And 200 shares of AllOrNone and 100 shares of AnyPart are cancelled
 
+    Scenario: Of two Discretionary Orders, an IOC order takes the older
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 200    | 10.02 | discretion to 10.05 |
+        | Spare    | buy  | 200    | 10.02 | discretion to 10.05 |
+        | Seller   | sell | 100    | 10.04 | IOC                 |
+      Then these trades occur on the Continuous Book under 11.9(c)(10):
+        | buyer    | seller | shares | price | remover |
+        | Flexible | Seller | 100    | 10.04 | Seller  |
+      And no shares are cancelled
+
+    @finding-eligible-order-on-entry
+    Scenario: An IOC Eligible order does not draw on the discretion of another Eligible order
+      When these orders arrive:
+        | order    | side | shares | limit | type                                  |
+        | Flexible | buy  | 100    | 10.02 | auction eligible, discretion to 10.05 |
+        | Seller   | sell | 100    | 10.04 | auction eligible, IOC, lock-in        |
+      Then nothing trades
+      And 100 shares of Seller are cancelled
+
   @sentence-7
   Rule: Any other order priced within its range is posted, and the Discretionary Order then removes
 
@@ -443,6 +481,23 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | Flexible | Offer  | 100    | 10.00 | Flexible |
       And no shares are routed
 
+    Scenario: A routable market order has no price within the range, so it is routed
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 100    | 9.98  | discretion to 10.05 |
+        | Seller   | sell | 100    |       | market, routable    |
+      Then nothing trades
+      And 100 shares of Seller are routed at 10.00 under 11.13(b)
+
+    Scenario: An offer inside the range is taken as soon as it is posted
+      When these orders arrive:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 100    | 10.02 | discretion to 10.05 |
+        | Offer    | sell | 100    | 10.04 |                     |
+      Then these trades occur on the Continuous Book under 11.9(c)(10):
+        | buyer    | seller | shares | price | remover  |
+        | Flexible | Offer  | 100    | 10.04 | Flexible |
+
   @sentence-8
   Rule: A routable Discretionary Order is routed at its full discretionary price
 
@@ -474,3 +529,9 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | Flexible | buy  | 100    | 10.05 | discretion to 10.11 |
       Then no shares are routed
       And Flexible is ranked at 10.05 and shown at 10.05
+
+    Scenario: An offer is routed at the foot of its range
+      When this order arrives:
+        | order    | side | shares | limit | type                         |
+        | Flexible | sell | 100    | 10.03 | routable, discretion to 9.98 |
+      Then 100 shares of Flexible are routed at 9.98 under 11.9(c)(10)

@@ -38,6 +38,16 @@ Feature: BYX 11.9(c)(7)(A) A Partial Post Only order took any better price
         | buyer | seller  | shares | price | remover |
         | Bid   | Partial | 100    | 10.05 | Partial |
 
+    Scenario: An offer one cent better than the limit was taken
+      Given the rules as they stood before the amendment "partial-post-only-removal"
+      When these orders arrive:
+        | order   | side | shares | limit | type              |
+        | Offer   | sell | 100    | 10.04 |                   |
+        | Partial | buy  | 100    | 10.05 | partial post only |
+      Then these trades occur on the Continuous Book under 11.9(c)(7)(A):
+        | buyer   | seller | shares | price |
+        | Partial | Offer  | 100    | 10.04 |
+
   @sentence-1
   Rule: It could do so for its whole size
 

@@ -63,6 +63,28 @@ Feature: BYX 11.9(c)(7)(B) The Maximum Remove Percentage
       Then Partial is rejected under 11.9(c)(7)
       And nothing trades
 
+    @finding-no-trade-through
+    Scenario: The percentage did not let it trade through another market's offer of 10.04
+      Given the rules as they stood before the amendment "partial-post-only-removal"
+      When this order arrives:
+        | order | side | shares | limit |
+        | Offer | sell | 100    | 10.05 |
+      And the NBBO becomes 10.00 by 10.04
+      And this order arrives:
+        | order   | side | shares | limit | type                                |
+        | Partial | buy  | 400    | 10.05 | partial post only, remove up to 25% |
+      Then nothing trades
+
+    Scenario: A quarter of 400 shares was enough to take an offer of 100
+      Given the rules as they stood before the amendment "partial-post-only-removal"
+      When these orders arrive:
+        | order   | side | shares | limit | type                                |
+        | Offer   | sell | 100    | 10.05 |                                     |
+        | Partial | buy  | 400    | 10.05 | partial post only, remove up to 25% |
+      Then these trades occur on the Continuous Book under 11.9(c)(7)(B):
+        | buyer   | seller | shares | price |
+        | Partial | Offer  | 100    | 10.05 |
+
   @sentence-1
   Rule: The percentage was of the shares left after trading at better prices
 

@@ -44,6 +44,17 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | 10.05 | -0.0020 | 0.0020  | 200             |
         | 10.05 | 0.0020  | -0.0019 | 300             |
 
+    @finding-post-only-price-improvement
+    Scenario: It takes the offers that are worth taking, and posts the rest
+      When these orders arrive:
+        | order  | side | shares | limit | type      |
+        | Offer  | sell | 100    | 10.04 |           |
+        | Poster | buy  | 300    | 10.05 | post only |
+      Then these trades occur on the Continuous Book under 11.9(g)(1)(D):
+        | buyer  | seller | shares | price |
+        | Poster | Offer  | 100    | 10.04 |
+      And Poster is ranked at 10.05 and shown at 10.05
+
   @sentence-1
   Rule: Otherwise it is cancelled, and does not slide
 
@@ -129,6 +140,18 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | Poster | buy  | 100    | 10.05 | post only |
       Then nothing trades
       And 100 shares of Poster are cancelled
+
+    @finding-display-price-sliding
+    Scenario: It is the price on display that counts, not the price at which a slid order is ranked
+      When these orders arrive:
+        | order  | side | shares | limit | type      |
+        | Slid   | sell | 100    | 10.00 |           |
+        | Poster | buy  | 100    | 10.00 | post only |
+      Then no shares are cancelled
+      And the open orders are:
+        | order  | ranked at | shown at | shares |
+        | Slid   | 10.00     | 10.01    | 100    |
+        | Poster | 10.00     | 10.00    | 100    |
 
   @sentence-2
   Rule: A Partial Post Only order that met BYX's own quote was executed as far as its own rule allowed
@@ -288,6 +311,17 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | Slides | 100    | 10.00     | 10.01    |
         | Clear  | 100    | 10.01     | 10.01    |
 
+    Scenario Outline: A Post Only bid at the other markets' offer, marked "<instruction>"
+      When this order arrives:
+        | order  | side | shares | limit | type                     |
+        | Poster | buy  | 100    | 10.10 | post only, <instruction> |
+      Then <outcome>
+
+      Examples:
+        | instruction           | outcome                                                             |
+        | display-price sliding | Poster is re-priced to 10.10 and shown at 10.09 under 11.9(g)(1)(D) |
+        | no sliding            | 100 shares of Poster are cancelled under 11.9(g)(1)(D)              |
+
   @sentence-3
   Rule: Only an order that is eligible for display slides
 
@@ -301,6 +335,15 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | order  | shares | ranked at | shown at |
         | Shown  | 100    | 10.10     | 10.09    |
         | Hidden | 100    | 10.10     | none     |
+
+    @finding-post-only-against-hidden-orders
+    Scenario: A non-displayed Post Only order may rest at the price of a displayed BYX order
+      When these orders arrive:
+        | order  | side | shares | limit | type                     |
+        | Offer  | sell | 100    | 10.05 |                          |
+        | Poster | buy  | 100    | 10.05 | post only, non-displayed |
+      Then no shares are cancelled
+      And nothing trades
 
   @sentence-4 @finding-post-only-price-improvement @finding-sliding-follows-the-quote
   Rule: If a new NBBO would rank the slid order against a displayed BYX order, it is executed where that is worthwhile

@@ -40,6 +40,22 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | 10:00:05 | 20.00           | 21.00            | 21.00              | 200    |
       And auction messages follow every five seconds until 10:14:55
 
+    @finding-expiry
+    Scenario: Orders that expire during the Quote-Only Period leave the published price at once
+      Given it is 15:50:00 on BZX
+      When an IPO is pending with an issue price of 20.00
+      And the Quote-Only Period begins
+      Then an IPO Auction starts, due at 16:05:00 under 11.23(d)
+      When these orders arrive:
+        | order  | side | shares | limit | type |
+        | Buyer  | buy  | 100    | 20.00 | Day  |
+        | Seller | sell | 100    | 20.00 | Day  |
+      And the time reaches 16:00:00
+      Then the auction messages include:
+        | time     | Indicative Price |
+        | 15:59:55 | 20.00            |
+        | 16:00:00 | none             |
+
   @sentence-1
   Rule: Trading in a halted security starts again with a Halt Auction
 
@@ -187,6 +203,58 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | 299    | nothing trades                              |
         | 300    | the Halt Auction trades 300 shares at 10.00 |
 
+    @finding-stop-and-rpi-orders
+    Scenario: A FOK Stop Order that is set off during the halt is cancelled, and never fills in part
+      Given we turn to the security XYZ
+      And these orders arrive:
+        | order | side | shares | limit | type              |
+        | Stop  | sell | 200    | 10.00 | FOK, stop at 9.99 |
+        | Buyer | buy  | 100    | 10.00 |                   |
+      When a Regulatory Halt begins
+      And the last sale is 9.99
+      Then 200 shares of Stop are cancelled
+      When the Quote-Only Period begins
+      And the auction period ends
+      Then nothing trades
+
+    @finding-bzx-orders-in-a-halt
+    Scenario Outline: A resting bid marked "<terms>" <takes part or not>
+      Given we turn to the security XYZ
+      And this order arrives:
+        | order   | side | shares | limit | type    |
+        | Resting | buy  | 200    | 10.00 | <terms> |
+      When a Regulatory Halt begins
+      And these orders arrive:
+        | order  | side | shares | limit | type |
+        | Buyer  | buy  | 100    | 10.00 |      |
+        | Seller | sell | 300    | 10.00 |      |
+      And the Quote-Only Period begins
+      And the auction period ends
+      Then the Halt Auction trades <shares> shares at 10.00
+
+      Examples:
+        | terms         | takes part or not                        | shares |
+        | non-displayed | takes part                               | 300    |
+        | RPI           | takes no part                            | 100    |
+        | midpoint peg  | has no NBBO to follow, and takes no part | 100    |
+
+    @finding-bzx-orders-in-a-halt
+    Scenario: An order that needs its minimum from each contra order trades only after the auction
+      Given we turn to the security XYZ
+      And this order arrives:
+        | order | side | shares | limit | type             |
+        | Block | buy  | 200    | 10.00 | minimum 200 each |
+      When a Regulatory Halt begins
+      And this order arrives:
+        | order  | side | shares | limit | type |
+        | Seller | sell | 200    | 10.00 |      |
+      And the Quote-Only Period begins
+      And the auction period ends
+      Then the security opens without a price under 11.23(d)
+      And these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Block | Seller | 200    | 10.00 |
+
   @sentence-1 @finding-bzx-auction-priority
   Rule: Assumed: in the auction, market orders fill first, then limit orders by price and then by time
 
@@ -329,6 +397,20 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | order | shares |
         | Dear  | 400    |
 
+    @finding-bzx-no-ordinary-auctions
+    Scenario: With no halt, orders that wait for 09:30 simply meet on the continuous book
+      Given it is 09:00:00 on BZX
+      And we turn to the security XYZ
+      When these orders arrive:
+        | order  | side | shares | limit | type |
+        | Buyer  | buy  | 100    | 10.02 | RHO  |
+        | Seller | sell | 100    | 10.00 | RHO  |
+      Then nothing trades
+      When the time reaches 09:30:00
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Buyer | Seller | 100    | 10.02 |
+
   @sentence-1 @finding-bzx-instructions-out-of-place
   Rule: Assumed: an instruction that has no place in the auction process is refused and changes nothing
 
@@ -435,3 +517,18 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
       Then that request is refused
       And the Halt Auction trades 500 shares at 10.00
       And no shares are cancelled
+
+    @finding-bzx-level-3
+    Scenario: No order is taken after a Level 3 Market Decline
+      When a Level 3 halt begins
+      And this order arrives:
+        | order | side | shares | limit |
+        | Bid   | buy  | 100    | 10.00 |
+      Then Bid is rejected
+
+    @finding-bzx-instructions-out-of-place
+    Scenario: Price Bands that are the wrong way round are refused
+      When the Price Bands are 10.50 to 9.50
+      Then that request is refused
+      When a Trading Pause begins at the Upper Price Band
+      Then that request is refused

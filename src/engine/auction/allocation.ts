@@ -40,7 +40,7 @@ export class Allocation {
 
   private sharesAt(index: number): number {
     const participant = this.executable[index]!;
-    return participant.minimum > 0 && this.leftOut.has(participant) ? 0 : participant.qty;
+    return this.leftOut.has(participant) ? 0 : participant.qty;
   }
 }
 

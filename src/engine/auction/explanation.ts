@@ -1,7 +1,8 @@
 /** The figures behind an auction, for `applied` events. Nothing here decides anything. */
 import type { Journal } from "../market/journal";
 import { ANY_PRICE, formatOptional, formatPrice, formatRange } from "../market/price";
-import type { AuctionKind, LadderRow } from "../protocol/events";
+import type { AuctionKind, Fill, LadderRow } from "../protocol/events";
+import type { Participant } from "./participant";
 import { pricesToTry, type Determination, type PriceQuestion } from "./price-determination";
 import { priceLevels, pricesAround } from "./price-levels";
 
@@ -22,6 +23,17 @@ export function explainPricing(
     decidedBy: result?.decidedBy ?? null,
   };
   journal.appliedWith({ pricing }, rule, sentence);
+}
+
+export function explainFills(
+  journal: Journal,
+  shares: { participant: Participant; qty: number }[],
+  rule: string,
+): void {
+  const fills = shares.map(({ participant: { order, isBuy, tier }, qty }): Fill => {
+    return { id: order.id, side: isBuy ? "buy" : "sell", qty, tier };
+  });
+  journal.appliedWith({ fills }, rule, 1);
 }
 
 /** Every paragraph on price gives the imbalance test and then the tie breaker a sentence each, in that order. */

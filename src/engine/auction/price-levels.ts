@@ -17,7 +17,7 @@ export interface PriceLevel {
 export function pricesAround(points: Iterable<Price>, collar: PriceRange): Price[] {
   const prices: Price[] = [];
   for (const point of points) {
-    if (point === Infinity || !contains(collar, point)) continue;
+    if (!contains(collar, point)) continue;
     if (isOnIncrement(point)) prices.push(point);
     prices.push(nextBelow(point), nextAbove(point));
   }

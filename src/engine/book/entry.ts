@@ -30,10 +30,10 @@ export function enter(book: Book, order: Order): void {
     book.overlay.explainEntry?.(order);
   }
   // A Retail Price Improvement Order trades only with retail orders, which no exhibit describes.
-  if (terms.rpi && !isImmediate(order)) return;
+  if (terms.rpi) return isImmediate(order) ? book.cancel(order, UNFILLED) : undefined;
 
   const working = workingPrice(book, order);
-  if (working !== undefined && !terms.rpi) {
+  if (working !== undefined) {
     const reach = order.iso ? fullPrice(book, order, working) : reachOf(book, order, working);
     if (terms.postOnly) explainPostOnlyEntry(book, order, working, reach);
     trade(book, order, working, reach);
@@ -42,7 +42,7 @@ export function enter(book: Book, order: Order): void {
   }
   // An IOC auction order rests for long enough to learn whether it has an auction: BYX 11.25(b)(1)(A), (b)(2)(A).
   if (isMarketOrder(order) || (isImmediate(order) && !terms.auction)) book.cancel(order, UNFILLED);
-  if (order.qty > 0) rest(book, order);
+  else if (order.qty > 0) rest(book, order);
 }
 
 export function trade(book: Book, order: Order, working: Price, reach: Price): void {

@@ -1,5 +1,5 @@
 /** Matching on the continuous book. One plan serves as the dry run and as the real one, so the two cannot differ. */
-import { after, foremost, Rank, sharesIn, type Slot } from "../market/ladder";
+import { after, foremost, Rank, sharesIn } from "../market/ladder";
 import { isImmediate, minimumOf, reaches, type Order } from "../market/order";
 import type { Price } from "../market/price";
 import type { Book } from "./book";
@@ -27,16 +27,11 @@ interface Meeting {
   price: Price;
 }
 
-export function bestContra(book: Book, order: Order): Slot | undefined {
-  const { continuous, eligible } = book.contra(order);
-  if (!eligible.first || !book.overlay.mayTradeWithEligible(order)) return continuous.first;
-  return foremost(continuous.first, eligible.first);
-}
-
 /** Trades an order against the other side, at prices up to `reach`. */
 export function match(book: Book, incoming: Order, reach: Price, restriction: Restriction = UNRESTRICTED): void {
-  const best = bestContra(book, incoming);
-  if (!(best && reaches(incoming, reach, best.queue.price)) && !meetsDiscretion(incoming, restriction)) return;
+  const { continuous, eligible } = book.contra(incoming);
+  // Stryker disable next-line all: equivalent; it only saves making a plan that would be empty
+  if (!continuous.reaches(reach) && !eligible.reaches(reach) && !meetsDiscretion(incoming, restriction)) return;
 
   const plan = new Plan(book, incoming, reach, restriction);
   if (plan.traded >= (incoming.tif === "FOK" ? incoming.qty : minimumOf(incoming))) {

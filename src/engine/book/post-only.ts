@@ -16,7 +16,7 @@ export function workPostOnly(book: Book, order: Order, limit: Price, reach: Pric
   if (order.terms.postOnly === "partial") removeAsPartial(book, order, limit, reach);
   else removeIfWorthwhile(book, order, limit, reach);
   if (reach === limit) yieldToRemovers(book, order, limit);
-  if (order.qty > 0 && order.terms.display > 0 && locksOwnQuote(book, order, reach)) {
+  if (order.terms.display > 0 && locksOwnQuote(book, order, reach)) {
     const text = "A Post Only order may not lock or cross an order that the Exchange displays.";
     book.cancel(order, { text, rule: slidingRule(order) });
   }
@@ -58,7 +58,7 @@ function removeAsPartial(book: Book, order: Order, limit: Price, reach: Price): 
 /** What must trade before no displayed order is left at this price. A reserve would refill, so it counts. */
 function sharesInTheWay(book: Book, order: Order, price: Price): number {
   const slots = book.contra(order).continuous.slotsReaching(price);
-  const last = slots.findLastIndex((slot) => slot.order.shown > 0 && sharesIn(slot) > 0);
+  const last = slots.findLastIndex((slot) => slot.order.shown > 0);
   return slots.slice(0, last + 1).reduce((total, slot) => total + sharesIn(slot), 0);
 }
 

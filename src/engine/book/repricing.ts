@@ -1,8 +1,7 @@
-import type { Ladder } from "../market/ladder";
 import type { Order } from "../market/order";
 import type { Price } from "../market/price";
 import { isSameQuote, type Quote } from "../market/quote";
-import type { Book } from "./book";
+import type { Book, BookSide } from "./book";
 import { floats, repricingRule, trade } from "./entry";
 import type { Quotes } from "./nbbo";
 import { slidingRule } from "./post-only";
@@ -24,7 +23,7 @@ export class Repricer {
     this.seen = undefined;
   }
 
-  /** Says whether anything moved, since a move can change the NBBO again. */
+  /** Says whether anything may have moved, since a move can change the NBBO again. */
   reprice(): boolean {
     const { book, seen } = this;
     const { away } = book.market;
@@ -34,33 +33,34 @@ export class Repricer {
       return false;
     }
     const now = (this.seen = book.quotes.current);
-    return now !== seen && !isSameMarket(now, seen) && this.moveAll(now.pegQuote);
+    // Stryker disable next-line ConditionalExpression,LogicalOperator: equivalent; in the same market nothing would move
+    if (now === seen || isSameMarket(now, seen)) return false;
+    this.moveAll(now.pegQuote);
+    return true;
   }
 
-  private moveAll(pegQuote: Quote): boolean {
+  private moveAll(pegQuote: Quote): void {
     const { book } = this;
     // Every stale price comes off the book before any order trades at its new one.
     const moved: [Order, Price][] = [];
-    const { reductions } = book;
     for (const order of book.floating) {
       const working = workingPrice(book, order, pegQuote);
       if (this.move(order, working) && working !== undefined) moved.push([order, working]);
-      else if (order.qty > 0 && !floats(book, order)) book.floating.delete(order);
+      else if (!floats(book, order)) book.floating.delete(order);
     }
     for (const [order, working] of moved) this.arrive(order, working);
-    return moved.length > 0 || book.reductions > reductions;
   }
 
+  /** Another market's new quote may have come to orders that had no cause to move until now. */
   private floatCrossedOrders({ bid, ask }: Quote): void {
-    const { bids, asks } = this.book;
-    if (ask !== undefined) this.floatThrough(bids.continuous, bids.eligible, ask + 1);
-    if (bid !== undefined) this.floatThrough(asks.continuous, asks.eligible, bid - 1);
-  }
-
-  private floatThrough(continuous: Ladder, eligible: Ladder, price: Price): void {
-    if (!continuous.reaches(price) && !eligible.reaches(price)) return;
-    for (const order of [...continuous.ordersReaching(price), ...eligible.ordersReaching(price)])
-      this.book.floating.add(order);
+    const { bids, asks, floating } = this.book;
+    const float = ({ continuous, eligible }: BookSide, price: Price | undefined): void => {
+      if (price === undefined) return;
+      for (const order of continuous.ordersReaching(price)) floating.add(order);
+      for (const order of eligible.ordersReaching(price)) floating.add(order);
+    };
+    float(bids, ask);
+    float(asks, bid);
   }
 
   /** Lifts an order whose prices have changed, and says whether it did. */

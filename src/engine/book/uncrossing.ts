@@ -1,5 +1,5 @@
 /** Trades between resting orders, which a new price, a smaller minimum or an auction's end has made possible. */
-import { foremost, type Ladder } from "../market/ladder";
+import { foremost } from "../market/ladder";
 import { byTime, type Order } from "../market/order";
 import type { Price } from "../market/price";
 import type { Book, BookSide } from "./book";
@@ -16,10 +16,6 @@ export function uncross(book: Book): boolean {
   return (bids.discretion.reaches(ask) || asks.discretion.reaches(bid)) && discretionaryOrdersTake(book, bid, ask);
 }
 
-function tradingLadders(book: Book, { continuous, eligible }: BookSide): Ladder[] {
-  return eligible.first && book.overlay.mayTrade(eligible.first.order) ? [continuous, eligible] : [continuous];
-}
-
 function bestPrice(book: Book, { continuous, eligible }: BookSide): Price | undefined {
   const withEligible = eligible.first && book.overlay.mayTrade(eligible.first.order);
   return (withEligible ? foremost(continuous.first, eligible.first) : continuous.first)?.queue.price;
@@ -27,9 +23,10 @@ function bestPrice(book: Book, { continuous, eligible }: BookSide): Price | unde
 
 /** Of any two orders that meet, the later is the incoming one. A Post Only order has already declined to be. */
 function laterOrdersTake(book: Book, bid: Price, ask: Price): boolean {
+  const { bids, asks } = book;
   const crossing = [
-    ...tradingLadders(book, book.bids).flatMap((ladder) => ladder.ordersReaching(ask)),
-    ...tradingLadders(book, book.asks).flatMap((ladder) => ladder.ordersReaching(bid)),
+    ...[bids.continuous, bids.eligible].flatMap((ladder) => ladder.ordersReaching(ask)),
+    ...[asks.continuous, asks.eligible].flatMap((ladder) => ladder.ordersReaching(bid)),
   ];
   return takeInTimeOrder(book, crossing, (order) => {
     match(book, order, order.price!, { only: (resting) => resting.stamp < order.stamp });

@@ -41,13 +41,12 @@ function startTrading(security: Security, price: string | null, rule: string): v
 function participation(book: Book, order: Order, nbbo: Quote): Participant[] {
   const { terms, isBuy, qty } = order;
   const { journal } = book;
-  const rule = "BYX 11.23(a)(2)";
-  journal.applied(rule, 1);
+  journal.applied("BYX 11.23(a)(2)", 1);
   if (terms.postOnly || terms.minQty || terms.auction === "only" || terms.rpi) return [];
-  if (isReserveOrder(order)) journal.applied(rule, 2);
-  if (terms.discretion !== undefined) journal.applied(rule, 3);
-  if (terms.discretion !== undefined) journal.applied(rule, 4);
-  if (terms.peg) journal.applied(rule, 5);
+  if (isReserveOrder(order)) journal.applied("BYX 11.23(a)(2)", 2);
+  if (terms.discretion !== undefined) journal.applied("BYX 11.23(a)(2)", 3);
+  if (terms.discretion !== undefined) journal.applied("BYX 11.23(a)(2)", 4);
+  if (terms.peg) journal.applied("BYX 11.23(a)(2)", 5);
 
   const price = ownPrice(order, nbbo);
   if (price === undefined) return [];

@@ -51,13 +51,12 @@ export class HaltAuctionCollars implements PriceRange {
   }
 
   /** BZX 11.23(d)(2)(C)(ii): the step comes from the Reference Price, so it is the same every time. */
-  widen(direction: Direction, isAdditional: boolean): void {
+  widen(direction: Direction): void {
     const { reference, journal } = this;
     const rule = "BZX 11.23(d)(2)(C)(ii)";
     const step = isLowPriced(reference) ? LOW_PRICED_STEP : roundToNearest(FIVE_PERCENT.of(reference), CENT);
     this[direction] = moved(this[direction], direction, step);
     journal.applied(rule, isLowPriced(reference) ? 2 : 1);
-    if (isAdditional) journal.applied(rule, 3);
     this.publish(rule);
   }
 

@@ -16,18 +16,22 @@ export class AuctionWithIncrementalExtensions extends HaltAuction {
   }
 
   private attempt(): void {
-    const { journal, clock } = this.book;
-    const isDue = clock.now === this.until;
-    const sentence = this.extensions === 0 ? 2 : isDue ? 3 : 4;
-    journal.applied("BZX 11.23(d)(2)(B)");
-    journal.applied(rule, sentence);
+    const isDue = this.book.clock.now === this.until;
     const impermissible = this.impermissiblePrice();
+    this.explainAttempt(isDue, impermissible !== undefined);
     if (!impermissible) return this.conduct();
     if (!isDue) return this.awaitEnd();
-    this.explainIndicativePrice(rule, sentence);
     this.extensions++;
     this.extend(impermissible.text, rule);
-    this.halt.collars!.widen(impermissible.direction, this.extensions > 1);
+    this.halt.collars!.widen(impermissible.direction);
+    if (this.extensions > 1) this.book.journal.applied("BZX 11.23(d)(2)(C)(ii)", 3);
+  }
+
+  private explainAttempt(isDue: boolean, isImpermissible: boolean): void {
+    const sentence = this.extensions === 0 ? 2 : isDue ? 3 : 4;
+    this.book.journal.applied("BZX 11.23(d)(2)(B)");
+    this.book.journal.applied(rule, sentence);
+    if (isDue && isImpermissible) this.explainIndicativePrice(rule, sentence);
   }
 
   private impermissiblePrice(): { direction: Direction; text: string } | undefined {

@@ -63,8 +63,8 @@ export class Ladder {
   }
 
   /** Whether any of its orders would trade at `price`. */
-  reaches(price: Price | undefined): boolean {
-    return price !== undefined && this.first !== undefined && reaches(this, this.first.queue.price, price);
+  reaches(price: Price): boolean {
+    return this.first !== undefined && reaches(this, this.first.queue.price, price);
   }
 
   /** Those that would trade at `price`, in order of priority. */

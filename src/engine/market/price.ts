@@ -16,6 +16,7 @@ export interface PriceRange {
 function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   const learn = (key: Key): Value => {
+    // Stryker disable next-line all: equivalent; forgetting changes no result
     if (known.size > 100_000) known.clear();
     return known.set(key, compute(key)).get(key)!;
   };

@@ -1,71 +1,85 @@
+import { DOLLAR, parsePrice } from "../market/price";
+import { TIME_PATTERN } from "../market/time";
 import type { Command } from "./commands";
-import { COMMAND_FIELDS, isObject, type Field } from "./fields";
-
-/** What was sent is not a command. Nothing has changed. */
-export class CommandError extends Error {
-  override readonly name = "CommandError";
-}
+import { missingField, notAnObject, unknownField, unknownType, wrongValue } from "./faults";
+import { COMMAND_FIELDS, isObject, MAX_NAME_LENGTH, type Field } from "./fields";
 
 /** The fields of one type of command, or of an object inside it. */
 class Form {
-  private readonly required: string[];
+  private readonly required: number;
   /** A program sends its keys in the same order every time, so each is looked up only when that order changes. */
-  private readonly lastKeys: string[] = [];
-  private readonly lastFields: (Field | undefined)[] = [];
+  private readonly lastKeys: string[];
+  private readonly lastFields: Field[];
 
   constructor(
     private readonly owner: string,
     private readonly fields: Record<string, Field>,
   ) {
-    this.required = Object.keys(fields).filter((key) => fields[key]!.required);
+    this.lastKeys = Object.keys(fields);
+    this.lastFields = Object.values(fields);
+    this.required = this.lastFields.filter(({ required }) => required).length;
   }
 
   check(object: Record<string, unknown>, checkedAlready?: string): void {
     let position = 0;
-    let missing = this.required.length;
+    let missing = this.required;
     for (const key in object) {
       const value = object[key];
       if (key === checkedAlready || value === undefined) continue;
-      if (position === this.lastKeys.length || this.lastKeys[position] !== key) this.lookUp(key, position);
+      if (this.lastKeys[position] !== key) this.lookUp(key, position);
       const field = this.lastFields[position++]!;
-      if (!field.accepts(value)) throw new CommandError(`"${key}" must be ${field.allowed}, not ${shown(value)}`);
+      if (!accepts(field, value)) throw wrongValue(key, field, value);
       if (field.required) missing--;
       if (field.fields) new Form(key, field.fields).check(value as Record<string, unknown>);
     }
-    if (missing > 0) this.findMissing(object);
+    if (missing > 0) throw missingField(this.owner, object, this.fields);
   }
 
   private lookUp(key: string, position: number): void {
-    const { owner, fields } = this;
-    if (!Object.hasOwn(fields, key))
-      throw new CommandError(`${owner} has no field ${shown(key)}; allowed: ${Object.keys(fields).join(", ")}`);
+    if (!Object.hasOwn(this.fields, key)) throw unknownField(this.owner, key, this.fields);
     this.lastKeys[position] = key;
-    this.lastFields[position] = fields[key];
+    this.lastFields[position] = this.fields[key]!;
   }
+}
 
-  private findMissing(object: Record<string, unknown>): never {
-    const given = Object.keys(object);
-    const key = this.required.find((each) => !given.includes(each) || object[each] === undefined)!;
-    throw new CommandError(`${this.owner} needs "${key}": ${this.fields[key]!.allowed}`);
+function accepts(field: Field, value: unknown): boolean {
+  switch (field.kind) {
+    case "text":
+      return typeof value === "string" && value !== "" && value.length <= MAX_NAME_LENGTH;
+    case "choice":
+      return field.values!.some((each) => each === value);
+    case "integer":
+      return Number.isInteger(value) && isWithin(field, value as number);
+    case "decimal":
+      return value === null ? field.nullable : acceptsDecimal(field, value);
+    case "time":
+      return typeof value === "string" && TIME_PATTERN.test(value);
+    case "boolean":
+      return typeof value === "boolean";
+    case "list":
+      return Array.isArray(value) && value.every((item) => field.values!.includes(item));
+    case "object":
+      return isObject(value);
   }
+}
+
+function acceptsDecimal(field: Field, value: unknown): boolean {
+  const scaled = typeof value === "string" || typeof value === "number" ? parsePrice(value) : NaN;
+  return isWithin(field, scaled / DOLLAR) && (field.places === 6 || scaled % 10 ** (6 - field.places) === 0);
+}
+
+function isWithin({ minimum, maximum }: Field, value: number): boolean {
+  return value >= minimum && value <= maximum;
 }
 
 const FORMS = new Map(Object.entries(COMMAND_FIELDS).map(([type, fields]) => [type, new Form(type, fields)]));
 const [ORDER, CANCEL] = [FORMS.get("order"), FORMS.get("cancel")];
 
 export function checkCommand(value: unknown): asserts value is Command {
-  if (!isObject(value)) throw new CommandError(`a command is an object, not ${shown(value)}`);
+  if (!isObject(value)) throw notAnObject(value);
   const { type } = value;
+  // Stryker disable next-line all: equivalent; the two busiest types skip the look-up
   const form = type === "order" ? ORDER : type === "cancel" ? CANCEL : FORMS.get(type as string);
-  if (form) return form.check(value, "type");
-  const fault = type === undefined ? 'the command has no "type"' : `unknown type ${shown(type)}`;
-  throw new CommandError(`${fault}; allowed: ${[...FORMS.keys()].join(", ")}`);
-}
-
-function shown(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.slice(0, 5).map((item) => (Array.isArray(item) ? "…" : shown(item)))}]`;
-  if (isObject(value)) return "an object";
-  return typeof value === "string"
-    ? JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
-    : String(value);
+  if (!form) throw unknownType(type);
+  form.check(value, "type");
 }

@@ -1,21 +1,17 @@
 import { allocate } from "../auction/allocation";
+import { explainFills } from "../auction/explanation";
 import type { AuctionBook } from "../auction/participant";
 import type { Book } from "../book/book";
 import type { Order } from "../market/order";
 import type { Price } from "../market/price";
-import type { Fill, TradeKind } from "../protocol/events";
+import type { TradeKind } from "../protocol/events";
 
 /** Trades all that can trade at one price, each side in its order of priority, and gives the pairs that traded. */
 export function cross(book: Book, auction: AuctionBook, price: Price, kind: TradeKind, rule: string): [Order, Order][] {
   const { buys, sells, matched } = allocate(auction, price);
   const buyers = buys.fills(matched);
   const sellers = sells.fills(matched);
-  if (book.journal.explains && kind !== "opening") {
-    const fills = [...buyers, ...sellers].map(({ participant: { order, isBuy, tier }, qty }): Fill => {
-      return { id: order.id, side: isBuy ? "buy" : "sell", qty, tier };
-    });
-    book.journal.appliedWith({ fills }, rule, 1);
-  }
+  if (book.journal.explains && kind !== "opening") explainFills(book.journal, [...buyers, ...sellers], rule);
 
   const pairs: [Order, Order][] = [];
   let next = 0;

@@ -86,7 +86,7 @@ export class CsvColumns {
       case "integer":
         return this.numbers.whole(cell, () => this.prices(row));
       case "decimal":
-        if (/^(null|none)$/i.test(cell) && field.accepts(null)) return null;
+        if (/^(null|none)$/i.test(cell) && field.nullable) return null;
         return this.numbers.decimal(name.includes("Percent") ? cell.replace(/\s?%$/, "") : cell, () =>
           this.prices(row),
         );

@@ -51,3 +51,45 @@ Feature: BYX 11.1(a), assumed: Non-displayed orders and odd lots
       And Hidden is ranked at 10.04
       When the NBBO becomes 10.00 by 10.10
       Then Hidden is ranked at 10.02
+
+    @finding-hidden-orders-rank-at-locking-price
+    Scenario: A round lot that another market has crossed gives way once a trade leaves it an odd lot
+      When this order arrives:
+        | order | side | shares | limit |
+        | Offer | sell | 150    | 10.04 |
+      And the NBBO becomes 10.06 by 10.10
+      Then no order is re-priced
+      When this order arrives:
+        | order | side | shares | limit |
+        | Buyer | buy  | 100    | 10.04 |
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Buyer | Offer  | 100    | 10.04 |
+      And Offer is re-priced to 10.06 and shown at 10.07
+
+    @finding-hidden-orders-rank-at-locking-price
+    Scenario Outline: A bid for <shares> shares marked "<terms>" arrives priced through the other markets' offer
+      Only a displayed round lot whose User has swept those markets keeps its price.
+
+      When this order arrives:
+        | order | side | shares   | limit | type    |
+        | Bid   | buy  | <shares> | 10.12 | <terms> |
+      Then Bid is ranked at <ranked> and shown at <shown>
+
+      Examples:
+        | shares | terms                     | ranked | shown |
+        | 100    | ISO                       | 10.12  | 10.12 |
+        | 99     | ISO                       | 10.10  | 10.09 |
+        | 100    | ISO, non-displayed        | 10.10  | none  |
+        | 100    | non-displayed, no sliding | 10.10  | none  |
+
+    @finding-hidden-orders-rank-at-locking-price
+    Scenario: An Eligible order gives way to another market's quote, and an Only order does not
+      When these orders arrive:
+        | order    | side | shares | limit | type             |
+        | Eligible | buy  | 100    | 10.08 | auction eligible |
+        | Only     | buy  | 100    | 10.12 | auction only     |
+      Then no order is re-priced
+      When the NBBO becomes 10.00 by 10.05
+      Then Eligible is re-priced to 10.05 and shown at none
+      And Only is ranked at 10.12

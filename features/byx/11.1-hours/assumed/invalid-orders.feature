@@ -113,3 +113,10 @@ Feature: BYX 11.1(a), assumed: Orders that are rejected for their terms
         | Bid   | buy  | 0      | 10.02 |
       Then Bid is rejected
       And no orders are open
+
+    @finding-contradictory-orders
+    Scenario: A limit of zero is rejected
+      When this order arrives:
+        | order | side | shares | limit |
+        | Offer | sell | 100    | 0.00  |
+      Then Offer is rejected

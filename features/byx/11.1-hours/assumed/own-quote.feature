@@ -33,3 +33,28 @@ Feature: BYX 11.1(a), assumed: When a BYX order is part of the NBBO
         | RoundLot | buy  | 100    | 10.01 |               |
         | Worse    | sell | 100    | 10.11 |               |
       Then the NBBO with the Exchange's own quotes is 10.01 by 10.10
+
+    @finding-own-quote-in-nbbo
+    Scenario: A round lot sets the NBBO from behind an odd lot at the same price
+      When these orders arrive:
+        | order | side | shares | limit |
+        | Odd   | buy  | 50     | 10.03 |
+        | Round | buy  | 100    | 10.03 |
+      Then the NBBO with the Exchange's own quotes is 10.03 by 10.10
+
+    @finding-own-quote-in-nbbo
+    Scenario: A displayed peg is part of the NBBO
+      When this order arrives:
+        | order | side | shares | limit | type                                |
+        | Peg   | buy  | 100    |       | primary peg, displayed, offset 0.02 |
+      Then the NBBO with the Exchange's own quotes is 10.02 by 10.10
+
+    @finding-own-quote-in-nbbo
+    Scenario: With no other market quoting, BYX's own orders are the whole NBBO
+      When the NBBO becomes none by none
+      Then the NBBO with the Exchange's own quotes is none by none
+      When these orders arrive:
+        | order | side | shares | limit |
+        | Bid   | buy  | 100    | 10.01 |
+        | Offer | sell | 100    | 10.05 |
+      Then the NBBO with the Exchange's own quotes is 10.01 by 10.05

@@ -138,6 +138,25 @@ Feature: BYX 11.1(a), assumed: Pegged orders
         | 10.01 by 10.09 | Older         |
         | 10.02 by 10.10 | Newer         |
 
+    @finding-peg-pricing
+    Scenario: A peg that trades at its new price moves the NBBO, and other pegs follow
+      Taker buys the only displayed offer, so the best offer goes from 10.06 back to the other markets' 10.10.
+
+      When these orders arrive:
+        | order    | side | shares | limit | type                      |
+        | Offer    | sell | 100    | 10.06 |                           |
+        | Follower | sell | 100    |       | primary peg, offset -0.01 |
+        | Taker    | buy  | 100    |       | primary peg, offset 0.03  |
+      Then Follower is re-priced to 10.07 and shown at none
+      When the NBBO becomes 10.03 by 10.10
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Taker | Offer  | 100    | 10.06 |
+      And Follower is re-priced to 10.11 and shown at none
+      And the open orders are:
+        | order    | shares |
+        | Follower | 100    |
+
   @sentence-5 @finding-peg-pricing
   Rule: Assumed: a peg with nothing to follow waits, and cannot trade
 
@@ -175,3 +194,25 @@ Feature: BYX 11.1(a), assumed: Pegged orders
       Then these trades occur on the Continuous Book:
         | buyer | seller | shares | price |
         | Peg   | Hidden | 100    | 10.05 |
+
+    @finding-peg-pricing
+    Scenario: An IOC peg with nothing to follow is cancelled
+      When the NBBO becomes none by 10.10
+      And these orders arrive:
+        | order | side | shares | limit | type              |
+        | Offer | sell | 100    | 10.05 | non-displayed     |
+        | Peg   | buy  | 100    | 10.08 | midpoint peg, IOC |
+      Then nothing trades
+      And 100 shares of Peg are cancelled
+
+    @finding-peg-pricing
+    Scenario: Orders on its side go on trading while it waits
+      When the NBBO becomes none by 10.10
+      And these orders arrive:
+        | order  | side | shares | limit | type          |
+        | Peg    | buy  | 100    | 10.08 | midpoint peg  |
+        | Bid    | buy  | 100    | 10.02 | non-displayed |
+        | Seller | sell | 200    | 10.02 | IOC           |
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Bid   | Seller | 100    | 10.02 |

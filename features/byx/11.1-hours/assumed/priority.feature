@@ -53,6 +53,32 @@ Feature: BYX 11.1(a), assumed: Who trades first on the Continuous Book
         | Older | Second | 100    | 10.03 |
         | Newer | Second | 100    | 10.03 |
 
+    @finding-continuous-book-priority
+    Scenario: Cancelling orders in the middle of a long queue leaves the others in their places
+      When these orders arrive:
+        | order   | side | shares | limit |
+        | First   | buy  | 100    | 10.03 |
+        | Second  | buy  | 100    | 10.03 |
+        | Third   | buy  | 100    | 10.03 |
+        | Fourth  | buy  | 100    | 10.02 |
+        | Fifth   | buy  | 100    | 10.02 |
+        | Sixth   | buy  | 100    | 10.02 |
+        | Seventh | buy  | 100    | 10.01 |
+        | Eighth  | buy  | 100    | 10.01 |
+        | Ninth   | buy  | 100    | 10.01 |
+      And the User cancels Second
+      And the User cancels Fifth
+      And this order arrives:
+        | order  | side | shares | limit |
+        | Seller | sell | 500    | 10.01 |
+      Then these trades occur on the Continuous Book:
+        | buyer   | seller | shares | price |
+        | First   | Seller | 100    | 10.03 |
+        | Third   | Seller | 100    | 10.03 |
+        | Fourth  | Seller | 100    | 10.02 |
+        | Sixth   | Seller | 100    | 10.02 |
+        | Seventh | Seller | 100    | 10.01 |
+
   @sentence-5 @finding-continuous-book-priority
   Rule: Assumed: at one price, displayed shares go first, then non-displayed orders, pegs, reserve shares and discretion
 

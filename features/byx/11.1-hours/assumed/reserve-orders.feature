@@ -88,3 +88,40 @@ Feature: BYX 11.1(a), assumed: Reserve Orders
         | Bid     | Offer  | 200    |
         | Reserve | Offer  | 100    |
       And the NBBO with the Exchange's own quotes is 10.05 by 10.10
+
+    @finding-mtp-modifiers
+    Scenario: Match Trade Prevention meets a Reserve Order once, for its whole size
+      When these orders arrive:
+        | order   | side | shares | limit | type                               | firm |
+        | Reserve | sell | 300    | 10.03 | reserve showing 100, MTP decrement | Acme |
+        | Bid     | buy  | 500    | 10.03 | MTP decrement                      | Acme |
+      Then 300 shares of Bid and 300 shares of Reserve are cancelled
+      And the open orders are:
+        | order | shares |
+        | Bid   | 200    |
+
+    @finding-mtp-modifiers
+    Scenario: What is left after Match Trade Prevention still trades with a later order
+      When these orders arrive:
+        | order | side | shares | limit | type                               | firm |
+        | Own   | sell | 300    | 10.03 | reserve showing 100, MTP decrement | Acme |
+        | Other | sell | 400    | 10.04 |                                    | Best |
+        | Bid   | buy  | 500    | 10.04 | IOC, MTP decrement                 | Acme |
+      Then 300 shares of Bid and 300 shares of Own are cancelled
+      And these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Bid   | Other  | 200    | 10.04 |
+
+    @finding-reserve-refill
+    Scenario: An order that shows its whole size has no reserve, even after it is made larger
+      When this order arrives:
+        | order | side | shares | limit | type                |
+        | Bid   | buy  | 200    | 10.03 | reserve showing 200 |
+      And the User changes Bid to 500 shares
+      And these orders arrive:
+        | order  | side | shares | limit | type |
+        | Later  | buy  | 100    | 10.03 |      |
+        | Seller | sell | 500    | 10.03 |      |
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Bid   | Seller | 500    | 10.03 |

@@ -96,3 +96,33 @@ Feature: BYX 11.1(a), assumed: Short sales on the Continuous Book
         | Exempt | sell short exempt | 100    | 10.00 | routable |
       Then 100 shares of Exempt are routed at 10.00
       And Short is ranked at 10.01
+
+    @finding-continuous-short-sale-restriction
+    Scenario: Until the circuit breaker is triggered, a short sale may trade at the NBB
+      When these orders arrive:
+        | order | side       | shares | limit |
+        | Bid   | buy        | 100    | 10.02 |
+        | Short | sell short | 100    | 10.02 |
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Bid   | Short  | 100    | 10.02 |
+
+    @finding-continuous-short-sale-restriction
+    Scenario: An auction-only short order is not re-priced, since only its auction price is restricted
+      When the short sale circuit breaker is on
+      And this order arrives:
+        | order | side       | shares | limit | type         |
+        | Short | sell short | 100    | 10.00 | auction only |
+      Then no order is re-priced
+      And Short is ranked at 10.00
+
+    @finding-continuous-short-sale-restriction
+    Scenario: The circuit breaker does not wake a short order that is still waiting
+      When this order arrives:
+        | order | side       | shares | limit | type         |
+        | Stop  | sell short | 100    | 10.02 | stop at 9.00 |
+      And the short sale circuit breaker is on
+      And this order arrives:
+        | order | side | shares | limit |
+        | Bid   | buy  | 50     | 10.05 |
+      Then nothing trades

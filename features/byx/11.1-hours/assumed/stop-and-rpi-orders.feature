@@ -90,3 +90,25 @@ Feature: BYX 11.1(a), assumed: Stop Orders and RPI Orders
       And these trades occur on the Continuous Book:
         | buyer | seller | shares | price |
         | Stop  | Dear   | 100    | 10.08 |
+
+    @finding-stop-and-rpi-orders
+    Scenario: An IOC RPI Order is cancelled, though an ordinary order would trade with it
+      When these orders arrive:
+        | order  | side | shares | limit | type     |
+        | Offer  | sell | 100    | 10.03 |          |
+        | Retail | buy  | 100    | 10.03 | RPI, IOC |
+      Then nothing trades
+      And 100 shares of Retail are cancelled
+
+    @finding-stop-and-rpi-orders
+    Scenario: An IOC Stop Order waits for its price before it trades or is cancelled
+      When these orders arrive:
+        | order | side | shares | limit | type               |
+        | Offer | sell | 100    | 10.05 |                    |
+        | Stop  | buy  | 300    | 10.05 | IOC, stop at 10.04 |
+      Then no shares are cancelled
+      When the last sale is 10.04
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Stop  | Offer  | 100    | 10.05 |
+      And 200 shares of Stop are cancelled

@@ -9,7 +9,7 @@ import { priceQuestion } from "./prices";
 
 /** The inbound order's own firm's auction orders that it could trade with inside the collar, minimums aside. */
 function ownContraOrders(book: Book, inbound: Order): Order[] {
-  if (!inbound.terms.auction || inbound.price === undefined || !book.market.inRegularHours) return [];
+  if (inbound.price === undefined || !book.market.inRegularHours) return [];
   const question = priceQuestion(book, (_, collar) =>
     auctionBookOf(bySize(auctionOrders(book, book.contra(inbound), collar))),
   );

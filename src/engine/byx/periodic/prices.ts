@@ -24,15 +24,7 @@ export function priceQuestion(
 export function periodicAuctionBookPrice(book: Book): Determination | undefined {
   const question = priceQuestion(book, periodicAuctionBook);
   const result = question && determinePrice(question);
-  if (book.journal.explains && question) {
-    const { buys, sells } = question.book;
-    explainParticipation(
-      book,
-      [...buys, ...sells].map(({ order }) => order),
-    );
-    book.journal.applied("BYX 11.25(a)(5)", 1);
-    explainLaterSentences(book, result, "BYX 11.25(a)(5)");
-  }
+  if (book.journal.explains && question) explainBookPrice(book, question, result);
   return result;
 }
 
@@ -40,15 +32,22 @@ export function periodicAuctionBookPrice(book: Book): Determination | undefined 
 export function periodicAuctionPrice(book: Book): (Determination & { book: AuctionBook }) | undefined {
   const question = priceQuestion(book, bothBooksInPriority);
   const result = question && determinePrice(question);
-  if (book.journal.explains && question) {
-    explainParticipation(
-      book,
-      book.inTimeOrder().filter((order) => order.slot),
-    );
-    explainPricing(book.journal, "periodic", question, result, ["BYX 11.25(d)", 1]);
-    explainLaterSentences(book, result, "BYX 11.25(d)");
-  }
+  if (book.journal.explains && question) explainAuctionPrice(book, question, result);
   return result && { ...result, book: question.book };
+}
+
+function explainBookPrice(book: Book, question: PriceQuestion, result: Determination | undefined): void {
+  const orders = [...question.book.buys, ...question.book.sells].map(({ order }) => order);
+  explainParticipation(book, orders);
+  book.journal.applied("BYX 11.25(a)(5)", 1);
+  explainLaterSentences(book, result, "BYX 11.25(a)(5)");
+}
+
+function explainAuctionPrice(book: Book, question: PriceQuestion, result: Determination | undefined): void {
+  const onTheBook = book.inTimeOrder().filter((order) => order.slot);
+  explainParticipation(book, onTheBook);
+  explainPricing(book.journal, "periodic", question, result, ["BYX 11.25(d)", 1]);
+  explainLaterSentences(book, result, "BYX 11.25(d)");
 }
 
 function explainLaterSentences({ journal }: Book, result: Determination | undefined, rule: string): void {
