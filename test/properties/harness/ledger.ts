@@ -86,6 +86,8 @@ export class Ledger {
   private delayed: (ModifyCommand & { cuts: boolean })[] = [];
   private queued = new Set<string>();
   private entering: string[] = [];
+  /** Orders that are on their way onto the book. What they trade does not come out of their display. */
+  private readonly arrived = new Set<string>();
   private remover: string | undefined;
 
   constructor(private readonly setup: SetupCommand) {
@@ -111,9 +113,11 @@ export class Ledger {
         ({ id, terms, awaitsStop }) => this.queued.has(id) && !stillQueued.has(id) && !terms.auction && !awaitsStop,
       )
       .map(({ id }) => id);
+    this.arrived.clear();
     this.begin(command, events);
     for (const event of events) {
-      if (event.type === "repriced" || event.type === "trade") this.enterUpTo("id" in event ? event.id : event.remover);
+      if (event.type === "repriced") this.enterUpTo(this.causeOfRepricing(event.id));
+      if (event.type === "trade") this.enterUpTo(event.remover);
       if (event.type === "trade") trades.push(this.tradeOf(event));
       this.hear(event);
     }
@@ -136,6 +140,12 @@ export class Ledger {
       this.update(next, { stamp: ++this.stamps });
       this.showInFull(next);
     }
+  }
+
+  /** No event marks an order's quiet entry from the queue, but it takes a displayed round lot to move another order. */
+  private causeOfRepricing(id: string): string | undefined {
+    if (this.entering.includes(id) || (this.queued.has(id) && this.orders.get(id)?.terms.auction)) return id;
+    return this.entering.find((each) => (this.orders.get(each)?.shown ?? 0) >= ROUND_LOT);
   }
 
   private tradeOf(event: EventOf<"trade">): Trade {
@@ -165,10 +175,11 @@ export class Ledger {
     if (event.type === "trade") {
       if (event.remover !== this.remover) this.refill();
       this.remover = event.remover;
-      for (const id of [event.buy, event.sell]) this.fill(id, event.qty, event.remover === id);
+      for (const id of [event.buy, event.sell]) this.fill(id, event.qty, event.remover === id && this.arrived.has(id));
       if (event.kind === "continuous" || event.kind === "opening") this.print(event);
     }
     if (event.type === "auctionExecuted") this.print(event);
+    if (event.type === "accepted" || event.type === "modified") this.arrived.add(event.id);
     if (event.type === "accepted") this.accept(this.command as OrderCommand);
     if (event.type === "modified") this.modify(event.id);
     if (event.type === "cancelled" || event.type === "routed") this.reduce(event.id, event.qty);
@@ -188,9 +199,10 @@ export class Ledger {
     }
   }
 
-  /** A new price costs an order its place, but for the one with which it leaves the queue: "time-is-time-of-entry". */
+  /** A new price costs an order its place, unless it is an auction order's first: "time-is-time-of-entry". */
   private reprice(id: string): void {
-    if (!this.queued.delete(id)) this.update(id, { stamp: ++this.stamps });
+    const leavesQueue = this.queued.delete(id) && this.orders.get(id)?.terms.auction;
+    if (!leavesQueue) this.update(id, { stamp: ++this.stamps });
     this.showInFull(id);
   }
 
@@ -206,6 +218,7 @@ export class Ledger {
   private showInFull(id: string): void {
     const order = this.orders.get(id);
     if (order) this.update(id, { shown: fullDisplay(order.terms, order.open) });
+    this.arrived.add(id);
   }
 
   private accept(terms: OrderCommand): void {
@@ -256,7 +269,9 @@ export class Ledger {
     this.note({ lastSale: price });
     for (const { id, buys, terms, awaitsStop } of this.orders.values()) {
       const reached = awaitsStop && (buys ? price >= toPrice(terms.stop!) : price <= toPrice(terms.stop!));
-      if (reached) this.update(id, { awaitsStop: false, stamp: ++this.stamps });
+      if (!reached) continue;
+      this.update(id, { awaitsStop: false, stamp: ++this.stamps });
+      this.arrived.add(id);
     }
   }
 
