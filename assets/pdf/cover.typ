@@ -1,7 +1,7 @@
 #import "style.typ": *
 
 #let notice(entry) = {
-  let ink = if entry.warning { alert-ink } else { black }
+  let ink = if entry.fault { alert-ink } else { black }
   block(width: 100%, spacing: 7pt, inset: (x: 14pt, y: 9pt), stroke: (if entry.warning { 1.5pt } else { 0.6pt }) + ink, {
     set align(center)
     block(below: 7pt, text(weight: "bold", fill: ink, tracking: 0.5pt, upper(entry.heading)))

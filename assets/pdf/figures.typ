@@ -29,7 +29,7 @@
   linebreak()
 }
 
-// Spaced lines look like a grid and take a tenth of the time to set, which tells over thousands of tables.
+// Spaced lines look like a grid and are quicker to set, which tells over thousands of tables.
 #let figures(data, room) = {
   let head = data.head.map(in-italics)
   let rows = (head,) + data.rows

@@ -51,7 +51,8 @@
     Each shaded row summarizes one sentence of a filing; it is not the official text. A sentence that an amendment
     deletes is [#strike[bracketed and struck out]].
   ]
-  [ Under it stand its requirements, each with its scenarios. The numbers lead to the examples in Part VI.]
+  [ Under it stand its requirements, each with its scenarios. The numbers lead to the examples in Part~VI,
+    which give the values of any ‹_blanks_›.]
   for rule in data.rules {
     rule-heading(rule)
     for each in rule.paragraphs { paragraph(each, data.hasOfficialText) }

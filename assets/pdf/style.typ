@@ -101,7 +101,7 @@
     align: (left, center, right),
     footer.source,
     [Page #here().page() of #counter(page).final().first()],
-    text(weight: "bold", fill: alert-ink, footer.warnings.join("; ")),
+    [#rich(footer.warnings)],
   )
 }
 

@@ -7,6 +7,8 @@ export interface Notice {
   text: string;
   /** It warns against taking the report as a clean result for the whole specification. */
   warning: boolean;
+  /** Something went wrong, which cannot be said of a report that was narrowed on purpose. */
+  fault: boolean;
 }
 
 export interface Particular {
@@ -21,11 +23,11 @@ export function notices(model: Traceability): Notice[] {
   if (problems.length > 0) {
     const first = problems.length > 1 ? "The first: " : "";
     const text = `The run had ${counted(problems.length, "problem")}, so it cannot be relied on. ${first}${problems[0]}`;
-    found.push({ heading: "Unsound run", text, warning: true });
+    found.push({ heading: "Unsound run", text, warning: true, fault: true });
   }
   if (about.partial !== null) {
     const text = `This report is narrowed to ${about.partial}. It says nothing of the rest of the specification.`;
-    found.push({ heading: "Partial report", text, warning: true });
+    found.push({ heading: "Partial report", text, warning: true, fault: false });
   }
   return found;
 }
@@ -42,6 +44,7 @@ function result({ summary: { sound, sentences, paragraphs, scenarios } }: Tracea
       `${counted(sentences.total, "sentence")} in ${counted(paragraphs.total, "paragraph")}${byStatus(sentences)}.\n` +
       `${counted(scenarios.total, "scenario")}${breakdown(results)}.`,
     warning: !sound,
+    fault: !sound,
   };
 }
 

@@ -91,7 +91,7 @@ export function describeMutation({ caught, total }: MutationScore): string {
 
 export function explainMutation(overall: MutationScore): string {
   const { excluded = 0 } = overall;
-  const others = ` Another ${grouped(excluded)} were not tried, being marked in the code as changing no outcome.`;
+  const others = ` Another ${grouped(excluded)} were not tried, as they would change only how the engine explains itself, or nothing.`;
   return `${MUTATION_MEANING} In all: ${describeMutation(overall)}.${excluded > 0 ? others : ""}`;
 }
 

@@ -8,6 +8,7 @@ import { expect } from "chai";
 import { commitOf, fixedDate } from "../../src/cli/reporting/about";
 import { checkOutFolder, replaceFiles } from "../../src/cli/reporting/out-folder";
 import { type ReportOptions, writeReports } from "../../src/cli/reporting/write-reports";
+import { runSpecification } from "../../src/cli/run-specification";
 import { packageRoot } from "../../src/io/package-root";
 import { MARKDOWN_MARK } from "../../src/report/markdown";
 import { CATALOGUE, captured, folderOf, refusal, tinySpecification } from "../support/tiny-specification";
@@ -99,6 +100,16 @@ describe("report", () => {
     for (const name of ["traceability.md", "traceability.csv", "junit.xml"]) {
       expect(read(folder, name), name).to.include("Partial report: only BYX 11.25(f).");
     }
+  });
+
+  it("lists only the amendment that it is narrowed to", async () => {
+    const { amendments, paragraphs } = await runSpecification({
+      amendment: "periodic-auction-mtp",
+      citations: ["11.25(e)"],
+      quiet: true,
+    });
+    expect(paragraphs[0]!.amendments).to.have.length(2);
+    expect(amendments.map(({ name }) => name)).to.deep.equal(["periodic-auction-mtp"]);
   });
 
   it("leaves the last good reports whole when the input is bad", async () => {

@@ -72,6 +72,10 @@ Every sentence is verified or exempt.
     expect((await run([file, "11.25.b"])).result).to.equal(false);
   });
 
+  it("takes the no-break spaces of pasted text for spaces", async () => {
+    expect((await run([question(CONTRAST.replaceAll(" ", "\u00a0"))])).stdout).to.equal("1 scenario: 1 passed\n");
+  });
+
   it("offers the nearest phrase for a step that it does not know", async () => {
     const { stdout } = await run([question(scenario("Typo", AUCTION, "Then the auction trade 100 share at 10.02"))]);
     expect(stdout).to.include('The nearest is "the auction trades 100 shares at 10.02".');

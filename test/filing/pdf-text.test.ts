@@ -47,7 +47,9 @@ describe("a user's text in the PDF", () => {
 
   it("leaves ordinary text as it is", () => {
     const ordinary = "BZX 11.23(d)(2)(C)(i)(A) at 10:00:00.123456789 “reopening-outside-regular-hours” § 5 – é";
-    expect(printable(ordinary)).to.equal(ordinary);
+    for (const text of [ordinary, "python3 vendor/examples/small_engine.py", "0a".repeat(20)]) {
+      expect(printable(text)).to.equal(text);
+    }
   });
 
   it("wraps a long word, and keeps all of it on the paper", async () => {

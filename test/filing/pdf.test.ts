@@ -210,6 +210,20 @@ describe("the PDF's examples", () => {
     expect(text).to.include("Example 3. An order for 101 shares is accepted Failed");
   });
 
+  it("never parts a short example from its outcome", async () => {
+    const model = modelOf("BYX 11.25(f)");
+    const requirement = model.paragraphs[0]!.sentences[0]!.requirements[0]!;
+    const scenario = scenarioNamed(model, "The third attempt succeeds");
+    requirement.scenarios = Array.from({ length: 30 }, (_, index) => {
+      return { ...scenario, id: `copy-${index}`, number: 100 + index, description: "Words. ".repeat(index * 2) };
+    });
+    const pages = (await readPdf(model)).pages.filter(({ text }) => /Example 1\d\d\./.test(text));
+    expect(pages.length).to.be.above(4);
+    for (const { text } of pages.slice(1, -1)) {
+      expect(text.match(/Then /g)).to.have.length(text.match(/Example 1\d\d\./g)!.length);
+    }
+  });
+
   it("shows a failure's expected beside actual", () => {
     expect(sample.text).to.include(
       "Expected buyer seller shares Small Offer 200 Large Offer 400 Actual buyer seller shares Large Offer 500",

@@ -47,6 +47,14 @@ describe("the workbook", () => {
     }
   });
 
+  it("makes a row as tall as its wrapped text", async () => {
+    const model = modelOf("BYX 11.25(b)");
+    model.findings[0]!.decision = "word ".repeat(100);
+    const heights = all((await readXlsx(model)).Findings!.xml, /<row [^>]*\bht="(\d+)"/g).map(Number);
+    expect(heights[0]).to.equal(17);
+    expect(Math.max(...heights)).to.be.within(9 * 13, 11 * 13);
+  });
+
   it("opens on the result, and says when it is failing or partial or of another engine", async () => {
     expect(sheets.Summary!.rows[1]![0]).to.equal("Failing");
     const model = modelOf("BYX 11.25(b)");

@@ -61,7 +61,7 @@ function testResult(check: Check, model: Traceability): TestResult {
     statusDetails: { message, trace: details?.join("\n") },
     descriptionHtml: about.map((line) => (line ? `<p>${escapeMarkup(line)}</p>` : "")).join(""),
     labels: labels(check, model),
-    steps: scenario?.steps.map(stepResult) ?? [],
+    steps: scenario?.steps.map((step) => ({ ...stepResult(step), start: time, stop: time })) ?? [],
     start: time,
     stop: time,
   };

@@ -2,7 +2,7 @@ import type { Traceability } from "../../trace/model";
 import { type Notice, notices, type Particular, particulars, rulesByVenue } from "../front-matter";
 import { DISCLAIMER, longDate } from "../wording";
 import type { References } from "./references";
-import type { Text } from "./text";
+import { joined, type Text } from "./text";
 
 export interface Cover {
   scope: string[];
@@ -11,7 +11,7 @@ export interface Cover {
   particulars: Particular[];
   disclaimer: string;
   /** At the foot of every page, since pages get copied out of a filing. */
-  footer: { source: string; warnings: string[] };
+  footer: { source: string; warnings: Text };
 }
 
 export function cover(model: Traceability, references: References): Cover {
@@ -30,7 +30,12 @@ export function cover(model: Traceability, references: References): Cover {
     disclaimer: DISCLAIMER,
     footer: {
       source: `Clausebook ${version}${source}, ${longDate(date)}`,
-      warnings: all.filter(({ warning }) => warning).map(({ heading }) => heading),
+      warnings: joined(
+        all
+          .filter(({ warning }) => warning)
+          .map(({ heading, fault }) => ({ text: heading, style: fault ? "alert" : "strong" })),
+        "; ",
+      ),
     },
   };
 }

@@ -18,8 +18,10 @@ const IN_THE_FONTS = [
 const CLASS = IN_THE_FONTS.map((range) => range.replace(/\w+/g, "\\u{$&}")).join("");
 const UNPRINTABLE = new RegExp(`[^\\n${CLASS}]+`, "gu");
 
-/** Longer than any word, time or citation of a real specification. */
-const LONG_WORD = /[^ \n]{28,}/gu;
+/** Longer than any word, time or citation of a real specification. A line can end at a hyphen or a slash. */
+const LONG_WORD = /[^ \n/-]{28,}/gu;
+/** Whoever copies one must get no hidden characters with it. */
+const COMMIT = /^[\da-f]{40},?$/;
 const ZERO_WIDTH_SPACE = "\u200b";
 
 export function isPrintable(text: string): boolean {
@@ -29,5 +31,5 @@ export function isPrintable(text: string): boolean {
 export function printable(text: string): string {
   return text
     .replace(UNPRINTABLE, spellCodePoints)
-    .replace(LONG_WORD, (word) => word.replace(/[^-/]{8}(?=[^-/]{4})/gu, `$&${ZERO_WIDTH_SPACE}`));
+    .replace(LONG_WORD, (word) => (COMMIT.test(word) ? word : word.replace(/.{8}(?=.{4})/gu, `$&${ZERO_WIDTH_SPACE}`)));
 }

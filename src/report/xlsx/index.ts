@@ -3,6 +3,7 @@ import { unzipSync, zipSync } from "fflate";
 import writeExcelFile from "write-excel-file/node";
 import type { Traceability } from "../../trace/model";
 import { filtersAndPrint } from "./filters-and-print";
+import { withHeight } from "./row-height";
 import { summarySheet } from "./summary-sheet";
 import { findingsSheet, matrixSheet, paragraphsSheet, reverseSheet } from "./table-sheets";
 
@@ -11,7 +12,7 @@ export async function renderXlsx(model: Traceability): Promise<Uint8Array> {
   const workbook = await writeExcelFile(
     sheets.map(({ name, rows, widths, isTable }) => ({
       sheet: name,
-      data: rows,
+      data: rows.map((row) => withHeight(row, widths)),
       columns: widths.map((width) => ({ width })),
       ...(isTable ? { stickyRowsCount: 1, stickyColumnsCount: 1 } : { showGridLines: false }),
     })),

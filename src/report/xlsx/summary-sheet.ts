@@ -13,7 +13,7 @@ export function summarySheet(model: Traceability): Sheet {
   const section = (label: string, value: string): CellObject[][] => [[], line(label, value, HEAD)];
   const rows = [
     line("Traceability Report", rulesByVenue(model).join("; "), { ...HEAD, fontSize: 14 }),
-    ...notices(model).map(({ heading, text, warning }) => line(heading, text, warning ? ALERT : {})),
+    ...notices(model).map(({ heading, text, fault }) => line(heading, text, fault ? ALERT : { fontWeight: "bold" })),
     ...model.problems.map((problem) => line("Problem", problem, ALERT)),
     [],
     ...particulars(model).map(({ label, value }) => line(label, value)),

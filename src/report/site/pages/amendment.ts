@@ -13,7 +13,7 @@ import { timeline } from "../why/timeline";
 
 const MOST_UNFOLDED = 12;
 /** A new rule changes nearly every scenario written for it. Past this many, each paragraph gets a sample. */
-const MOST_IN_FULL = 40;
+const MOST_IN_FULL = 150;
 const SAMPLE = 3;
 
 export function amendmentPage(site: Site, amendment: AmendmentEntry): Markup {
