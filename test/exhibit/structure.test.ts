@@ -65,6 +65,13 @@ describe("the outline", () => {
     expect(warnings[0].message).to.contain("(b) is out of sequence");
   });
 
+  it("warns of a sentence before the first rule's heading", async () => {
+    const { warnings } = await read(
+      `${FRONT}The Exchange will waive its Rules.\n\nRule 11.40. Lanterns\n\n(a) It opens.`,
+    );
+    expect(warnings.map(({ message }) => message).join()).to.match(/^"The Exchange will waive.*before the first rule/);
+  });
+
   it("reports text that has no place", async () => {
     const { unplaced } = await readRule("(a) It opens.\n\n* * * * *\n\nThe fee is two cents.\n\n(f) It closes.");
     expect(unplaced).to.deep.equal([{ after: "BYX 11.40(a)", text: "The fee is two cents.", line: 13 }]);

@@ -12,12 +12,12 @@ import { findLandmarks, firstRuleOffset } from "./reading/landmarks";
 import { RuleReader } from "./reading/rule";
 import { EXHIBIT_TITLE, withoutRunningHeads } from "./reading/running-heads";
 import { type Source, assemble, unwrapped } from "./reading/source";
+import { isTitle } from "./reading/titles";
 import { venueMentioned, venueNamed } from "./reading/venue";
 
 const LONGEST_BLOCK = 2000;
 const LEGEND = /underlin|underscor|bracket|italic/i;
-const FRONT_MATTER =
-  /underlin|underscor|bracket|italic|^EXHIBIT|\bRules\b|Exchange|^(?:CHAPTER|SECTION|Equity|Options|General)\b|^Text of|^\W*$/i;
+const FRONT_MATTER = /^(?:EXHIBIT|Text of)\b|^\W*$/i;
 
 export async function readExhibit(file: string): Promise<Exhibit> {
   try {
@@ -144,7 +144,7 @@ function frontMatter({ text, lines }: Source, start: number, warnings: Warning[]
   for (const [index, { offset, position }] of starts.entries()) {
     const block = unwrapped(text.slice(offset, starts[index + 1]?.offset ?? start)).trim();
     blocks.push(block);
-    if (FRONT_MATTER.test(block) && block.length < 250) continue;
+    if ((FRONT_MATTER.test(block) || LEGEND.test(block) || isTitle(block)) && block.length < 250) continue;
     warnings.push({
       kind: "reading",
       message: `"${excerpt(block)}" stands before the first rule's heading, and is not read as rule text`,

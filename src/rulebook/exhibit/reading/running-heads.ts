@@ -44,14 +44,18 @@ function repeatedAtEdges(lines: Line[]): Set<Line> {
   for (const [index, line] of lines.entries()) {
     const [above, below] = [lines[index - 1], lines[index + 1]];
     if (isBreak(line) || (line.startsPage && !isBreak(above))) pages++;
-    const atEdge =
-      index === 0 || line.startsPage || below?.startsPage || isBreak(above) || isBreak(below) || isBreak(line);
+    const isTop = index === 0 || line.startsPage || isBreak(above) || isBreak(line);
     const words = plain(line.text).replace(/Page \d+/, "Page");
-    if (!line.position.line || !atEdge || !isTitle(words) || /^(?:Rule \d|Interpretation|\W)|[a-z]{4}\.$/.test(words))
-      continue;
-    if (!atEdges.get(words)?.push(line)) atEdges.set(words, [line]);
+    if (!line.position.line || !(isTop || below?.startsPage || isBreak(below)) || !mayBeHead(words)) continue;
+    const key = `${isTop} ${words}`;
+    if (!atEdges.get(key)?.push(line)) atEdges.set(key, [line]);
   }
   return new Set([...atEdges.values()].filter((group) => group.length >= Math.max(2, pages / 2)).flat());
+}
+
+function mayBeHead(words: string): boolean {
+  const isRuleText = /^(?:Rule \d|Interpretation|Supplementary|No Change|\W)|[a-z]{4}\.$/i.test(words);
+  return words.split(" ").length >= 3 && isTitle(words) && !isRuleText;
 }
 
 function isPage(line: Line | undefined): boolean {
