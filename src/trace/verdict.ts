@@ -25,7 +25,11 @@ export function sentenceVerdict(sentence: CatalogueSentence, rules: Requirement[
   if (failures.length > 0) return { status: "failing", reason: `${share(failures)} did not pass.` };
 
   const stale = official.find((text) => text.stale);
-  if (stale) return { status: "stale", reason: `Its words in ${stale.amendment} are not those that were reviewed.` };
+  if (stale)
+    return {
+      status: "stale",
+      reason: `Its words in ${stale.amendment} are not those that its scenarios were written for.`,
+    };
 
   const gap = sentence.exempt === undefined ? gapIn(sentence, rules) : undefined;
   if (gap) return { status: "uncovered", reason: gap };

@@ -139,7 +139,7 @@ describe("the PDF's parts", () => {
   it("prints official text with its status, and never passes a summary off as official", () => {
     expect(sample.text).to.include("Sentence 1. Made-up official words on who goes first. Verified");
     expect(sample.text).to.include("Sentence 2. [Made-up words that were later struck out.]");
-    expect(sample.text).to.match(/Made-up words with a new one\..*no longer match the fingerprint\. Text changed/);
+    expect(sample.text).to.match(/Made-up words with a new one\..*the scenarios were written for\. Text changed/);
     expect(sample.text).to.include("Sentence 1, in summary. An auction order is for 100 shares or more.");
   });
 
@@ -177,6 +177,15 @@ describe("the PDF's parts", () => {
     const { text } = await readPdf(model);
     expect(text).to.include("104 scenarios came out differently");
     expect(text).to.include("Also changed: Examples 2–14, and 90 scenarios outside this report.");
+  });
+
+  it("keeps only the terms that a partial report uses", async () => {
+    const model = modelOf("BYX 11.25(b)");
+    model.about.partial = "BYX 11.25(b)";
+    model.glossary = ["National Best (NBBO)", "Zebra"].map((term) => ({ term, meaning: "A meaning." }));
+    expect((await readPdf(model)).text)
+      .to.include("National Best (NBBO) A meaning.")
+      .and.not.include("Zebra");
   });
 
   it("links example numbers and citations to their pages", async () => {

@@ -35,6 +35,7 @@ describe("narration", () => {
     ],
     [{ type: "auctionMessage", kind: "periodic", price: null, qty: 0 }, "An auction message shows no price."],
     [{ type: "opened", price: null }, "The security opens without a price."],
+    [{ type: "opened", price: "10.00", rule: "BZX 11.23(e)" }, "The halt ends with the close."],
   ];
   for (const [body, sentence] of events) {
     it(sentence, () => expect(describeEvent({ ...body, at: "10:00:00.000", symbol: "ABC" })).to.equal(sentence));

@@ -43,6 +43,7 @@ export function describeEvent(event: ExchangeEvent): string {
     case "extended":
       return because(`The Quote-Only Period is extended to ${clockTime(event.until)}.`, event.text);
     case "opened":
+      if (endsAtTheClose(event)) return "The halt ends with the close.";
       return `The security opens ${event.price === null ? "without a price" : `at ${event.price}`}.`;
     case "officialPrice":
       return `The official ${event.kind === "closing" ? "closing" : "IPO opening"} price is ${event.price}.`;
@@ -54,6 +55,11 @@ export function describeEvent(event: ExchangeEvent): string {
       if (event.pricing) return describeDecision(event.pricing);
       return `${event.sentence === undefined ? event.rule : `Sentence ${event.sentence} of ${event.rule}`} is applied.`;
   }
+}
+
+/** After a Volatility Closing Auction, "opens" would be the wrong word. */
+export function endsAtTheClose({ rule }: EventOf<"opened">): boolean {
+  return rule?.startsWith("BZX 11.23(e)") ?? false;
 }
 
 function toBe(shares: number): string {

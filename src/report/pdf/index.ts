@@ -12,7 +12,7 @@ import { typeset } from "./typeset";
 
 export async function renderPdf(model: Traceability, signal?: AbortSignal): Promise<Uint8Array> {
   const references = new References(model);
-  const content = {
+  const parts = {
     cover: cover(model, references),
     summary: summaryPart(model, references),
     matrix: matrixPart(model, references),
@@ -20,10 +20,21 @@ export async function renderPdf(model: Traceability, signal?: AbortSignal): Prom
     findings: findingsPart(model, references),
     amendments: amendmentsPart(model, references),
     examples: examplesPart(model, references),
-    glossary: model.glossary.map(({ term, meaning, citation }) => [
+  };
+  const words = model.about.partial === null ? undefined : JSON.stringify(parts).toLowerCase();
+  const glossary = model.glossary
+    .filter(({ term }) => words === undefined || namesOf(term).some((name) => words.includes(name)))
+    .map(({ term, meaning, citation }) => [
       term,
       citation ? [meaning, " (", references.paragraph(citation), ")"] : meaning,
-    ]),
-  };
-  return typeset(content, new Date(model.about.date), signal);
+    ]);
+  return typeset({ ...parts, glossary }, new Date(model.about.date), signal);
+}
+
+/** "Match Trade Prevention (MTP)" goes by either name. */
+function namesOf(term: string): string[] {
+  return term
+    .toLowerCase()
+    .split(/ \(|\)/)
+    .filter(Boolean);
 }

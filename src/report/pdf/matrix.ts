@@ -68,7 +68,7 @@ function sentenceEntry(sentence: Sentence, paragraph: Paragraph, references: Ref
     wordings: official.length > 0 ? officialWordings(official, references) : [{ text: summaryText(sentence) }],
     status: statusText(status),
     notes: notes(
-      reason && { text: reason, style: "alert" },
+      status !== "stale" && reason && { text: reason, style: "alert" },
       exempt && `Exempt: ${exempt}`,
       addedBy && addedAlone && ["Added by ", references.amendment(addedBy), "."],
       deletedBy && ["Deleted by ", references.amendment(deletedBy), "."],
@@ -93,7 +93,7 @@ function officialWordings(printings: OfficialText[], references: References): Se
     text: spans.map(({ text, mark }): Text => (mark ? { text, style: mark } : text)),
     source: notes(
       (shown.length > 1 || stale) && ["As printed in ", references.amendment(amendment), "."],
-      stale && { text: "These words have changed.", style: "alert" },
+      stale && { text: "These are not the words that the scenarios were written for.", style: "alert" },
     ),
   }));
 }

@@ -78,7 +78,7 @@ function sentenceSection(site: Site, paragraph: Paragraph, sentence: Sentence): 
     h("h2", link(id, `Sentence ${number}`), " ", statusBadge(status)),
     printings(site, sentence),
     h("p.gist", h("i", "In our words: "), h("span", sentence.summary)),
-    reason && h(status === "failing" ? "p.note.bad" : "p.note", reason),
+    status !== "stale" && reason && h(status === "failing" ? "p.note.bad" : "p.note", reason),
     exempt && h("p.note.quiet", h("strong", "Why it is exempt."), " ", exempt),
     addedLater && h("p.remark", h("b", "Added by"), " ", site.amendment(addedBy)),
     deletedBy &&

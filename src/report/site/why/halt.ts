@@ -1,6 +1,6 @@
 /** A BZX halt over time: its collars, its Indicative Price and what came of them. */
 import type { ExchangeEvent, PriceLimits } from "../../../engine/protocol/events";
-import { AUCTION_NAMES } from "../../narrate";
+import { AUCTION_NAMES, endsAtTheClose } from "../../narrate";
 import { clockTime, counted } from "../../wording";
 import { type Content, h, type Markup } from "../html";
 import { table } from "../parts/table";
@@ -29,7 +29,8 @@ function happening(event: ExchangeEvent): string | undefined {
     case "auctionExecuted":
       return `${counted(event.qty, "share trades", "shares trade")} at ${event.price}`;
     case "opened":
-      return event.price === null ? "opens without a price" : undefined;
+      if (event.price !== null) return undefined;
+      return endsAtTheClose(event) ? "the halt ends" : "opens without a price";
     case "officialPrice":
       return event.kind === "closing" ? `closes at ${event.price}` : undefined;
     default:
