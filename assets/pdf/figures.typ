@@ -18,12 +18,12 @@
   grid.hline(stroke: hairline),
 ))
 
-#let spaced(row, columns, figures) = {
+#let spaced(row, widths, columns, figures) = {
   let gap = margin
-  for (cell, column, figure) in row.zip(columns, figures) {
-    let spare = column - width-of(cell)
+  for (cell, width, column, figure) in row.zip(widths, columns, figures) {
+    let spare = column - width
     if figure { gap += spare }
-    if cell != "" { h(gap) + rich(cell); gap = 0pt }
+    if cell != "" { h(gap); if type(cell) == str { cell } else { rich(cell) }; gap = 0pt }
     gap += 2 * margin + if figure { 0pt } else { spare }
   }
   linebreak()
@@ -34,13 +34,14 @@
   let head = data.head.map(in-italics)
   let rows = (head,) + data.rows
   if not data.short { return as-grid(head, data) }
-  let columns = range(head.len()).map(index => calc.max(..rows.map(row => width-of(row.at(index)))))
+  let widths = rows.map(row => row.map(width-of))
+  let columns = widths.first().zip(..widths.slice(1)).map(column => calc.max(..column))
   let width = columns.sum() + 2 * margin * columns.len()
   if width > room { return as-grid(head, data) }
   block(width: width, breakable: false, stroke: (y: hairline), inset: (y: 2.3pt), {
     set text(size: size)
     set par(leading: 4.7pt)
     place(dy: pitch - 2.3pt, line(length: width, stroke: hairline))
-    for row in rows { spaced(row, columns, data.figures) }
+    for (row, widths) in rows.zip(widths) { spaced(row, widths, columns, data.figures) }
   })
 }

@@ -26,8 +26,9 @@
   else { value.text }
 }
 
-// It must stand outside every block, for the sake of the first pass in main.typ.
-#let anchor(name) = [#metadata(none)#label(name)]
+// For the sake of the first pass in main.typ, it must stand outside every block, and is a hidden, numbered figure:
+// a link to anything unnumbered depends on the target's page, which that pass cannot know.
+#let anchor(name) = [#figure(none, kind: "anchor", supplement: none)#label(name)]
 
 #let page-of(name) = context link(label(name), text(fill: link-ink, str(locate(label(name)).page())))
 
@@ -111,6 +112,7 @@
   set text(font: ("Liberation Serif", "Clausebook Fallback"), fallback: false, size: 10.5pt, lang: "en", region: "US")
   set text(hyphenate: false, ligatures: false)
   set par(leading: 0.52em, spacing: 0.9em, linebreaks: "simple")
+  show figure.where(kind: "anchor"): none
   show heading.where(level: 1): it => block(
     width: 100%,
     above: 26pt,

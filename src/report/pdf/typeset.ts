@@ -10,6 +10,9 @@ import { InputError } from "../../io/input-error";
 import { packageRoot } from "../../io/package-root";
 import { isPrintable, printable } from "./printable";
 
+/** Typst fills over half a gigabyte in small pieces, so glibc is asked for it in large ones. Other systems ignore this. */
+const MEMORY_TUNING = "glibc.malloc.top_pad=67108864:glibc.malloc.hugetlb=1";
+
 /** The content reaches the templates as JSON, so none of its text is ever read as markup. */
 export async function typeset(content: object, date: Date, signal?: AbortSignal): Promise<Uint8Array> {
   let spelledOut = false;
@@ -35,7 +38,8 @@ function start(input: string, signal?: AbortSignal): ChildProcess {
   const descriptor = openSync(file, "r");
   try {
     const compiler = join(packageRoot, "assets", "pdf", "compile.mjs");
-    return spawn(process.execPath, [compiler], { stdio: [descriptor, "pipe", "pipe"], signal });
+    const env = { GLIBC_TUNABLES: MEMORY_TUNING, ...process.env };
+    return spawn(process.execPath, [compiler], { stdio: [descriptor, "pipe", "pipe"], env, signal });
   } finally {
     closeSync(descriptor);
     rmSync(file);
