@@ -19,7 +19,9 @@ const compiled = compiler.compile({ mainFilePath: beside("main.typ"), inputs });
 const document = compiled.result;
 if (document) {
   // Structure tags would make the file ten times the size.
-  process.stdout.write(compiler.pdf(document, { pdfStandard: "a-2b", pdfTags: false, creationTimestamp }));
+  const pdf = compiler.pdf(document, { pdfStandard: "a-2b", pdfTags: false, creationTimestamp });
+  // Left to end by itself, the process would first free the document piece by piece.
+  process.stdout.write(pdf, (error) => process.exit(error ? 1 : 0));
 } else {
   for (const { path, message } of compiled.takeError().shortDiagnostics) process.stderr.write(`${path}: ${message}\n`);
   process.exitCode = 1;

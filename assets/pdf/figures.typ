@@ -5,7 +5,9 @@
 #let margin = 4pt
 #let pitch = 10.3pt
 
+// Typst remembers what a function gave, and most cells and heads recur.
 #let width-of(cell) = measure(text(size: size, rich(cell))).width
+#let widths-of(row) = row.map(width-of)
 #let in-italics(name) = if type(name) == str { (text: name, style: "emph") } else { name }
 
 // Its cells can wrap, and its head repeats on the next page.
@@ -34,7 +36,7 @@
   let head = data.head.map(in-italics)
   let rows = (head,) + data.rows
   if not data.short { return as-grid(head, data) }
-  let widths = rows.map(row => row.map(width-of))
+  let widths = rows.map(widths-of)
   let columns = widths.first().zip(..widths.slice(1)).map(column => calc.max(..column))
   let width = columns.sum() + 2 * margin * columns.len()
   if width > room { return as-grid(head, data) }
