@@ -2,6 +2,7 @@ import type { Command } from "../src";
 import { DEEP, oneAuction, SHALLOW, type Shape } from "./flows";
 import { checkSameTrades, forPeer, playPeer } from "./peer";
 import { replayPeakMemory } from "./replay-memory";
+import { reportsAgainstAllure } from "./reports";
 import { scenariosAgainstIdleSteps } from "./scenarios";
 import { commandsOf, play, sideBySide } from "./timing";
 
@@ -66,6 +67,9 @@ export const MEASURES: Record<string, Measure> = {
   ),
   collar: timed("An auction at $600,000 against one at $10", { atMost: 2 }, () =>
     compared(oneAuction(2000, 60_000_000, false), oneAuction(2000, 1000, false), 25),
+  ),
+  reports: timed("Site, PDF and workbook against the Allure report", { atMost: 1 }, () =>
+    reportsAgainstAllure("alone"),
   ),
   memory: {
     title: "Peak memory of replay, ten million lines against one million",

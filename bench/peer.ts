@@ -19,7 +19,7 @@ export function forPeer(commands: Command[]): PeerCommand[] {
   });
 }
 
-export function playPeer(commands: PeerCommand[], onResult?: (id: string, result: IProcessOrder) => void): void {
+export function playPeer(commands: PeerCommand[], onResult?: (id: string, result: IProcessOrder) => void): OrderBook {
   const book = new OrderBook();
   for (const command of commands) {
     if (typeof command === "string") book.cancel(command);
@@ -28,6 +28,7 @@ export function playPeer(commands: PeerCommand[], onResult?: (id: string, result
       onResult?.(command.id, result);
     }
   }
+  return book;
 }
 
 /** Throws unless both engines make the same trades in the same order. */

@@ -27,26 +27,29 @@ export function commandsOf(shape: Shape): Command[] {
   return Array.from(liveFlow(shape), (command) => JSON.parse(JSON.stringify(command)) as Command);
 }
 
-/** Gives the shares traded. */
-export function play(commands: Command[]): number {
+export function play(commands: Command[]): Exchange {
   let traded = 0;
   const exchange = new Exchange((event) => {
     if (event.type === "trade") traded += event.qty;
   });
   for (const command of commands) exchange.send(command);
   if (traded === 0) throw new Error("The flow traded nothing.");
-  return traded;
+  return exchange;
 }
+
+/** Once no object of a class is left, V8 drops the code that it optimised for it. So the warm-up's results are kept. */
+const warm: unknown[] = [];
 
 /** The median milliseconds of each, taking turns, after one warm-up round. */
 export function sideBySide(one: () => unknown, other: () => unknown, rounds = 5): [number, number] {
   const times: [number[], number[]] = [[], []];
-  for (let round = 0; round <= rounds; round++) {
+  warm.push(one(), other());
+  for (let round = 0; round < rounds; round++) {
     for (const [index, work] of [one, other].entries()) {
       globalThis.gc?.();
       const start = performance.now();
       work();
-      if (round > 0) times[index]!.push(performance.now() - start);
+      times[index]!.push(performance.now() - start);
     }
   }
   const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
