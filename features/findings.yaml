@@ -209,7 +209,8 @@ findings:
     where: [BYX 11.1(a)]
     decision: >-
       It refills only when its display is used up, and once the incoming order has finished trading. The refill takes a
-      new time stamp. An order that is re-priced, or returns after a halt, shows its full display again.
+      new time stamp. An order that is re-priced, or returns after a halt, shows its full display again. When it
+      is the one that takes, the shares come from its reserve.
     alternative: >-
       It could refill as soon as it shows less than a round lot, trade again at once as displayed shares, or keep its
       place in the queue.

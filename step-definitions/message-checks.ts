@@ -1,9 +1,10 @@
 import type { DataTable } from "@cucumber/cucumber";
 import { formatTime, MILLISECOND, parseTime, SECOND } from "../src/engine/market/time";
 import type { EventOf } from "../src/engine/protocol/events";
-import { cellOf, compare, compareEvents } from "./support/compare";
+import { cellOf, compare, compareEvents, type Qualifiers } from "./support/compare";
 import { check } from "./support/define";
 import { Failure } from "./support/failure";
+import { qualifiedCheck } from "./support/qualified";
 import type { Run } from "./support/run";
 import { expectedRows, type Row } from "./support/tables";
 import { NONE, price, shares, time } from "./support/values";
@@ -25,12 +26,14 @@ function describe(message: Message): Row {
   return { shares: String(message.qty), price: message.price ?? NONE };
 }
 
-function checkLatest(run: Run, expected: Row): void {
-  compareEvents(run, "The latest auction message", [expected], allMessages(run).slice(-1), describe);
+function checkLatest(run: Run, expected: Row, qualifiers?: Qualifiers): void {
+  compareEvents(run, "The latest auction message", [expected], allMessages(run).slice(-1), describe, qualifiers);
 }
 
-check("the latest auction message shows {shares} share(s) at {price}", (run, size: string, at: string) =>
-  checkLatest(run, { shares: String(shares(size)), price: price(at) }),
+qualifiedCheck(
+  "the latest auction message shows {shares} share(s) at {price}",
+  (run, qualifiers, size: string, at: string) =>
+    checkLatest(run, { shares: String(shares(size)), price: price(at) }, qualifiers),
 );
 
 check("the latest auction message shows no price", (run) => checkLatest(run, { shares: "0", price: NONE }));

@@ -42,6 +42,11 @@ qualifiedCheck("that request is refused", (run, qualifiers) =>
   ),
 );
 
+qualifiedCheck("the change to {name} takes effect", (run, qualifiers, id: string) => {
+  const changes = run.take(run.events("modified"));
+  compareEvents(run, "Changes", [{ order: id }], changes, (event) => ({ order: event.id }), qualifiers);
+});
+
 function lots(text: string): Row[] {
   return text
     .split(/, | and /)

@@ -1,8 +1,9 @@
 import type { DataTable } from "@cucumber/cucumber";
 import type { EventOf, OpenOrder } from "../src/engine/protocol/events";
-import { cellOf, compare, sortedBy } from "./support/compare";
+import { cellOf, compare, compareEvents, sortedBy } from "./support/compare";
 import { check } from "./support/define";
 import { NotGiven } from "./support/failure";
+import { qualifiedCheck } from "./support/qualified";
 import { judged, type Run } from "./support/run";
 import { expectedRows, type Row } from "./support/tables";
 import { NONE, price, priceOrNone } from "./support/values";
@@ -99,4 +100,10 @@ for (const { name, verb, find } of RANGES) {
 check("the Halt Auction Reference Price is {price}", (run, expected: string) => {
   const actual = haltAuctionCollars(run)?.reference ?? NONE;
   compare(run, "The Halt Auction Reference Price", [{ price: priceOrNone(expected) }], [{ price: actual }]);
+});
+
+qualifiedCheck("the collars are set at {price} to {price}", (run, qualifiers, lower: string, upper: string) => {
+  const expected = [{ lower: price(lower), upper: price(upper) }];
+  const events = run.take(run.events("collars"));
+  compareEvents(run, "Collars", expected, events, ({ lower, upper }) => ({ lower, upper }), qualifiers);
 });

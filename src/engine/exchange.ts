@@ -58,14 +58,15 @@ export class Exchange {
   }
 
   #run(command: Command): void {
-    const time = command.at === undefined ? undefined : parseTime(command.at);
+    const { at, symbol } = command;
+    const time = at === undefined ? undefined : parseTime(at);
     if (command.type === "setup") return this.#setUp(command, time ?? Session.EntryOnly);
-    if (command.type === "clock" && command.symbol === EVERY_SYMBOL) {
+    if (symbol === EVERY_SYMBOL && command.type === "clock") {
       for (const security of this.#securities.values()) checkNotEarlier(security, time);
       for (const security of this.#securities.values()) advance(security, time);
       return;
     }
-    const security = this.#find(command.symbol);
+    const security = this.#find(symbol);
     checkNotEarlier(security, time);
     advance(security, time);
     security.handle(command);

@@ -314,3 +314,14 @@ Feature: BYX 11.23(a)(2) Who takes part in the Opening, at what price and size
       Then the Opening trades 100 shares at 10.05:
         | buyer | seller | shares |
         | Bid   | Peg    | 100    |
+
+    @finding-opening-process
+    Scenario: A peg that stays out of a locked market takes no part when the NBBO is locked
+      When the NBBO becomes 10.05 by 10.05
+      And these orders arrive:
+        | order | side | shares | limit | type                               |
+        | Peg   | buy  | 100    |       | RHO, midpoint peg, not when locked |
+        | Offer | sell | 100    | 10.05 | RHO                                |
+      And the time reaches 09:30:00
+      Then nothing trades
+      And the security opens without a price

@@ -330,6 +330,17 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
       And the auction period ends
       Then the auction trades 300 shares at 10.02
 
+    @finding-lock-in-delays-a-retreat
+    Scenario: The change takes effect as the auction ends
+      When these orders arrive:
+        | order | side | shares | limit | type                  |
+        | Bid   | buy  | 500    | 10.02 | auction only, lock-in |
+        | Offer | sell | 100    | 10.02 | auction only          |
+      And the User changes Bid to 200 shares
+      And the auction period ends
+      Then the auction trades 100 shares at 10.02
+      And at 10:00:00.100, the change to Bid takes effect under 11.25(b)
+
   @sentence-3
   Rule: An auction order must be for at least 100 shares
 

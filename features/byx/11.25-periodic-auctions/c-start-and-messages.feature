@@ -314,6 +314,15 @@ Feature: BYX 11.25(c) How an auction starts and what the market is told
       Then the latest auction message shows 100 shares at 10.02
       And the auction trades 300 shares at 10.03
 
+    Scenario: The last message of the auction announces what then trades
+      When these orders arrive:
+        | order | side | shares | limit | type         |
+        | Bid   | buy  | 300    | 10.03 | auction only |
+        | Offer | sell | 200    | 10.01 | auction only |
+      And the auction period ends
+      Then at 10:00:00.099, the latest auction message shows 200 shares at 10.02 under 11.25(c)
+      And the auction trades 200 shares at 10.02
+
   @sentence-3
   Rule: After the first, a message follows every millisecond until the auction ends
 

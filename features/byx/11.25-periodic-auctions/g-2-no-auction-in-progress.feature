@@ -182,6 +182,16 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
       Then 200 shares of Bid and 300 shares of Larger are cancelled under 11.25(g)(2)
       And no auction starts
 
+    @finding-mtp-with-no-auction-running
+    Scenario: A peg with nothing to follow could start no auction, so MTP leaves it alone
+      When the NBBO becomes 10.00 by none
+      And these orders arrive:
+        | order | side | shares | limit | type                                        | firm |
+        | Offer | sell | 100    | 10.02 | auction only, MTP cancel both               | Acme |
+        | Peg   | buy  | 100    |       | auction only, midpoint peg, MTP cancel both | Acme |
+      Then no shares are cancelled
+      And no auction starts
+
   @sentence-2
   Rule: The modifiers decide whether the incoming or the resting order is cancelled
 
@@ -271,6 +281,16 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | type          |
         | auction only  |
         | non-displayed |
+
+    @finding-mtp-modifiers
+    Scenario: The incoming order does not go on to another firm's order
+      When these orders arrive:
+        | order | side | shares | limit | type              | firm |
+        | Own   | sell | 100    | 10.02 | MTP cancel newest | Acme |
+        | Other | sell | 100    | 10.02 |                   | Best |
+        | Bid   | buy  | 300    | 10.02 | MTP cancel both   | Acme |
+      Then 300 shares of Bid and 100 shares of Own are cancelled
+      And nothing trades
 
   @sentence-2 @finding-mtp-modifiers
   Rule: Assumed: "cancel smallest" cancels the smaller order, or both if they are equal

@@ -343,6 +343,18 @@ Feature: BYX 11.9(c)(10) Discretionary Orders
         | buyer    | seller | shares | price | remover  |
         | Flexible | Poster | 100    | 10.05 | Flexible |
 
+    @finding-no-trade-through
+    Scenario: It does not take a Post Only order at a price through another market's bid
+      When this order arrives:
+        | order    | side | shares | limit | type                |
+        | Flexible | buy  | 100    | 10.02 | discretion to 10.03 |
+      And the NBBO becomes 10.04 by 10.10
+      And this order arrives:
+        | order  | side | shares | limit | type      |
+        | Poster | sell | 100    | 10.02 | post only |
+      Then nothing trades
+      And Poster is ranked at 10.04 and shown at 10.05
+
   @sentence-5
   Rule: It used to take a Partial Post Only order in the same way
 

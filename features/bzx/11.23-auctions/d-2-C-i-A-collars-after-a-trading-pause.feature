@@ -50,6 +50,11 @@ Feature: BZX 11.23(d)(2)(C)(i)(A) The first collars after a Trading Pause
         | before |
         | after  |
 
+    Scenario: The collars are published as the pause begins
+      When the Price Bands are 18.00 to 20.00
+      And a Trading Pause begins at the Upper Price Band
+      Then at 10:00:00, the collars are set at 18.00 to 21.00 under 11.23(d)(2)(C)(i)(A)
+
   @sentence-2
   Rule: The 5% collar is rounded to the nearest minimum price variation
 

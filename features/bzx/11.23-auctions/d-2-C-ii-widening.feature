@@ -47,6 +47,17 @@ Feature: BZX 11.23(d)(2)(C)(ii) Widening the collars at each extension
       And the auction period ends
       Then the Halt Auction Collars are 19.00 to 25.00
 
+    Scenario: The wider collar is published as the extension begins
+      When the last sale is 20.00
+      And a Regulatory Halt begins
+      And the Quote-Only Period begins
+      Then the collars are set at 19.00 to 21.00 under 11.23(d)(2)(C)(i)(B)
+      When this order arrives:
+        | order | side | shares | limit | type   |
+        | Buyer | buy  | 100    |       | market |
+      And the auction period ends
+      Then at 10:05:00, the collars are set at 19.00 to 22.00 under 11.23(d)(2)(C)(ii)
+
   @sentence-1 @finding-bzx-widening-step
   Rule: Downward pressure lowers the lower collar by 5% as the Initial Extension Period begins
 

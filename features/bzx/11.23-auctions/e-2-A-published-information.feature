@@ -36,6 +36,18 @@ Feature: BZX 11.23(e)(2)(A) What is published before a Volatility Closing Auctio
         | 15:50:05 | 10.20            |
       And auction messages follow every five seconds until 15:59:55
 
+    Scenario: A message counts the orders that were resting at the halt
+      When this order arrives:
+        | order | side | shares | limit |
+        | Bid   | buy  | 100    | 10.00 |
+      And the time reaches 15:52:00
+      And a Regulatory Halt begins
+      And this order arrives:
+        | order | side | shares | limit |
+        | Offer | sell | 100    | 10.00 |
+      And the time reaches 15:52:05
+      Then the latest auction message shows 100 shares at 10.00 under 11.23(e)(2)(A)
+
   @sentence-1
   Rule: The information is updated every five seconds
 

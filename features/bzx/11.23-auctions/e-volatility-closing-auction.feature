@@ -167,6 +167,18 @@ Feature: BZX 11.23(e) When a halted security closes by Volatility Closing Auctio
       And nothing else trades
       And the official closing price is 10.20
 
+    @finding-bzx-left-after-auction
+    Scenario: A market order that the close does not fill ends with the auction
+      When the time reaches 15:55:00
+      And a Regulatory Halt begins
+      And these orders arrive:
+        | order  | side | shares | limit | type        |
+        | Buyer  | buy  | 300    |       | market, GTX |
+        | Seller | sell | 100    | 10.00 |             |
+      And the time reaches 16:00:00
+      Then the Volatility Closing Auction trades 100 shares at 10.00
+      And 200 shares of Buyer are cancelled under 11.23(e)
+
   @sentence-1 @finding-bzx-halts-that-convert
   Rule: Only a Regulatory Halt leads to a Volatility Closing Auction
 

@@ -47,7 +47,7 @@ function explainLadder(question: PriceQuestion, result: Determination | undefine
   const besideWinner = pricesAround(result ? [result.price] : [], question.collar ?? ANY_PRICE);
   const winner = formatOptional(result?.price);
   const rows: LadderRow[] = [];
-  for (const level of priceLevels(question.book, [...pricesToTry(question), ...besideWinner])) {
+  for (const level of priceLevels(question.book, new Set([...pricesToTry(question), ...besideWinner]))) {
     const price = formatPrice(level.price);
     const last = rows.at(-1);
     const continues = last?.buy === level.buy && last.sell === level.sell && last.price !== winner && price !== winner;

@@ -33,12 +33,12 @@ export function determinePrice(question: PriceQuestion): Determination | undefin
   };
 }
 
-export function pricesToTry({ book, collar, tieBreaker, midpoint }: PriceQuestion): Price[] {
+export function pricesToTry({ book, collar, tieBreaker, midpoint }: PriceQuestion): Set<Price> {
   const range = collar ?? ANY_PRICE;
   const points = new Set(collar ? [collar.lower, collar.upper, tieBreaker] : [tieBreaker]);
   for (const side of [book.buys, book.sells]) for (const { limit } of side) points.add(limit);
   const prices = pricesAround(points, range);
-  return midpoint !== undefined && contains(range, midpoint) ? [...prices, midpoint] : prices;
+  return midpoint !== undefined && contains(range, midpoint) ? prices.add(midpoint) : prices;
 }
 
 function least(levels: PriceLevel[], measure: (level: PriceLevel) => number): PriceLevel[] {

@@ -14,19 +14,21 @@ export interface PriceLevel {
  * The increments at and beside each of `points`. Shares change only at a limit, and nearness to the tie breaker turns
  * only at the tie breaker, so no price between these can win, however wide the collar.
  */
-export function pricesAround(points: Iterable<Price>, collar: PriceRange): Price[] {
-  const prices: Price[] = [];
+export function pricesAround(points: Iterable<Price>, collar: PriceRange): Set<Price> {
+  const prices = new Set<Price>();
+  const consider = (price: Price): unknown => contains(collar, price) && prices.add(price);
   for (const point of points) {
     if (!contains(collar, point)) continue;
-    if (isOnIncrement(point)) prices.push(point);
-    prices.push(nextBelow(point), nextAbove(point));
+    if (isOnIncrement(point)) consider(point);
+    consider(nextBelow(point));
+    consider(nextAbove(point));
   }
-  return prices.filter((price) => contains(collar, price));
+  return prices;
 }
 
 /** The shares executable at each price, lowest price first. */
-export function priceLevels(book: AuctionBook, prices: Price[]): PriceLevel[] {
-  const rising = prices.toSorted((one, other) => one - other).filter((price, index, all) => price !== all[index + 1]);
+export function priceLevels(book: AuctionBook, prices: Set<Price>): PriceLevel[] {
+  const rising = [...prices].sort((one, other) => one - other);
   if (hasMinimums(book)) {
     return rising.map((price) => {
       const { buys, sells } = allocate(book, price);
@@ -46,7 +48,8 @@ function level(price: Price, buy: number, sell: number): PriceLevel {
 function executableShares(side: readonly Participant[], prices: Price[]): number[] {
   const joining = prices.map(() => 0);
   for (const participant of side) {
-    let [low, high] = [0, prices.length];
+    let low = 0;
+    let high = prices.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (isExecutableAt(participant, prices[middle]!)) high = middle;

@@ -123,7 +123,7 @@ export class Book {
     order.shown = Math.min(order.shown, order.qty);
     if (order.qty > 0) return this.quotes.noteChange(order);
     this.withdraw(order);
-    if (order.terms.stop !== undefined) this.stops.delete(order);
+    if (order.queued) this.stops.delete(order);
     this.orders.delete(order);
   }
 

@@ -82,10 +82,8 @@ function isAwayFromLimit({ price, displayPrice, limit }: Order): boolean {
 }
 
 export function floats(book: Book, order: Order): boolean {
-  const { terms } = order;
   return (
-    terms.peg !== undefined ||
-    terms.route === "superAggressive" ||
+    order.terms.peg !== undefined ||
     isAwayFromLimit(order) ||
     crossesAway(book, order) ||
     isRestrictedShort(book, order)

@@ -40,7 +40,7 @@ export function match(book: Book, incoming: Order, reach: Price, restriction: Re
     const prevented = plan.meetings.find((meeting) => meeting.qty === 0);
     if (!prevented || !preventionApplies(book, incoming, reach, restriction)) return;
     preventMatch(book, incoming, prevented.resting);
-    if (incoming.qty > 0) match(book, incoming, reach, restriction);
+    match(book, incoming, reach, restriction);
   }
 }
 
@@ -120,11 +120,10 @@ function carryOut(book: Book, incoming: Order, meetings: Meeting[], restriction:
       book.journal.trade(incoming, resting, qty, price, "continuous", restriction.rule ?? ruleFor(incoming, resting));
     if (book.journal.explains) explainDiscretionaryTrade(book, incoming, resting, reversal !== undefined);
     book.fill(resting, qty);
-    book.fill(incoming, qty);
+    book.reduce(incoming, qty);
     book.recordTrade(price, qty);
   }
   for (const { resting } of meetings) book.refill(resting);
-  book.refill(incoming);
 }
 
 function ruleFor({ terms: one }: Order, { terms: other }: Order): string | undefined {

@@ -90,7 +90,7 @@ export class Repricer {
     book.journal.repriced(order, repricingRule(order));
     if (order.terms.postOnly) book.journal.applied(slidingRule(order), 4);
     trade(book, order, working, order.price!);
-    if (order.qty > 0) book.place(order);
+    book.place(order);
   }
 }
 

@@ -22,8 +22,8 @@ export class Journal {
     readonly explains: boolean,
   ) {}
 
-  emit({ type, ...fields }: EventBody, rule?: string): void {
-    this.write({ type, at: this.clock.nowText, symbol: this.symbol, ...fields } as ExchangeEvent, rule);
+  emit(body: EventBody, rule?: string): void {
+    this.write(Object.assign({ type: body.type, at: this.clock.nowText, symbol: this.symbol }, body), rule);
   }
 
   accepted(id: string, rule: string | undefined): void {

@@ -82,16 +82,16 @@ export function newOrder(command: OrderCommand, enteredAt: Time): Order {
 /** Most orders have none, and share these. */
 export const NO_INSTRUCTIONS = termsOf({ type: "order", id: "", side: "buy", qty: 0 });
 
+// Stryker disable all: equivalent wherever it errs toward true, since an order then gets the same terms afresh
 function hasInstructions(command: OrderCommand): boolean {
   for (const key in command) {
-    // Stryker disable all: equivalent wherever it errs toward true, since an order then gets the same terms afresh
     const isBasic = key === "type" || key === "id" || key === "side" || key === "qty" || key === "price";
     if (!isBasic && key !== "at" && key !== "symbol" && key !== "tif") return true;
-    // Stryker restore all
   }
   return false;
 }
 
+// Stryker restore all
 function termsOf(command: OrderCommand): Terms {
   const { auction, peg, minQty = 0 } = command;
   const display = command.display ?? (auction || peg || command.rpi ? 0 : Infinity);

@@ -20,7 +20,13 @@ function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Val
     if (known.size > 100_000) known.clear();
     return known.set(key, compute(key)).get(key)!;
   };
-  return (key) => known.get(key) ?? learn(key);
+  let lastKey: Key | undefined;
+  let lastValue: Value;
+  return (key) => {
+    // Stryker disable next-line ConditionalExpression: equivalent; it only saves a look-up
+    if (key !== lastKey) lastValue = known.get((lastKey = key)) ?? learn(key);
+    return lastValue;
+  };
 }
 
 const DECIMAL = /^-?\d{1,12}(\.\d{1,6}0{0,12})?$/;
@@ -96,9 +102,9 @@ export function contains(range: PriceRange, price: Price): boolean {
   return range.lower <= price && price <= range.upper;
 }
 
-export function overlap(...ranges: PriceRange[]): PriceRange | undefined {
-  const lower = Math.max(...ranges.map((range) => range.lower));
-  const upper = Math.min(...ranges.map((range) => range.upper));
+export function overlap(one: PriceRange, other: PriceRange, third: PriceRange): PriceRange | undefined {
+  const lower = Math.max(one.lower, other.lower, third.lower);
+  const upper = Math.min(one.upper, other.upper, third.upper);
   return lower <= upper ? { lower, upper } : undefined;
 }
 

@@ -19,8 +19,12 @@ export function parseTime(text: string): Time {
 /** Three decimals, more where needed. */
 export function formatTime(time: Time): string {
   const seconds = Math.floor(time / SECOND);
-  const pair = (value: number): string => String(Math.floor(value) % 60).padStart(2, "0");
-  const nanoseconds = String(time % SECOND).padStart(9, "0");
-  const decimals = nanoseconds.slice(0, 3) + nanoseconds.slice(3).replace(/0+$/, "");
-  return `${pair(seconds / 3600)}:${pair(seconds / 60)}:${pair(seconds)}.${decimals}`;
+  const nanoseconds = time - seconds * SECOND;
+  const milliseconds = nanoseconds / MILLISECOND;
+  const decimals = Number.isInteger(milliseconds) ? padded(milliseconds, 3) : padded(nanoseconds, 9).replace(/0+$/, "");
+  return `${padded(seconds / 3600, 2)}:${padded((seconds / 60) % 60, 2)}:${padded(seconds % 60, 2)}.${decimals}`;
+}
+
+function padded(value: number, digits: number): string {
+  return String(value | 0).padStart(digits, "0");
 }

@@ -119,7 +119,7 @@ export abstract class Security {
     // A Stop Order that an opening has just set off comes after the orders that were waiting for it.
     const elected = book.elected.splice(0);
     for (const order of this.queuedOrders()) {
-      if (order.qty > 0 && !elected.includes(order)) enter(book, order);
+      if (!elected.includes(order)) enter(book, order);
       this.settleBook();
     }
     book.elected.push(...elected);

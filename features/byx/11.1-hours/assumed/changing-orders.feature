@@ -78,3 +78,12 @@ Feature: BYX 11.1(a), assumed: Changing an order
       When the User cancels Filled
       Then that request is refused
       And no orders are open
+
+    @finding-modification-priority
+    Scenario: A changed ISO is an ordinary order, since its User swept the other markets only for the first one
+      When this order arrives:
+        | order | side | shares | limit | type |
+        | Sweep | buy  | 100    | 10.05 | ISO  |
+      And the User changes Sweep to a limit of 10.12
+      Then the change to Sweep takes effect
+      And Sweep is ranked at 10.10 and shown at 10.09

@@ -93,3 +93,19 @@ Feature: BYX 11.1(a), assumed: Non-displayed orders and odd lots
       When the NBBO becomes 10.00 by 10.05
       Then Eligible is re-priced to 10.05 and shown at none
       And Only is ranked at 10.12
+
+    @finding-hidden-orders-rank-at-locking-price
+    Scenario: A non-displayed order returns to its limit when the other market's quote moves away
+      When this order arrives:
+        | order  | side | shares | limit | type          |
+        | Hidden | buy  | 100    | 10.12 | non-displayed |
+      Then Hidden is re-priced to 10.10 and shown at none
+      When the NBBO becomes 10.00 by 10.15
+      Then Hidden is re-priced to 10.12 and shown at none
+
+    @finding-hidden-orders-rank-at-locking-price
+    Scenario: An ISO that shows only an odd lot does not keep a price through another market's quote
+      When this order arrives:
+        | order | side | shares | limit | type                                |
+        | Sweep | buy  | 500    | 10.12 | ISO, reserve showing 50, no sliding |
+      Then 500 shares of Sweep are cancelled

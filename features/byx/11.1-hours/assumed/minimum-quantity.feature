@@ -85,3 +85,15 @@ Feature: BYX 11.1(a), assumed: Minimum Quantity Orders
         | minimum 200 each | 199         | 600      |
         | minimum 200 each | 200         | 400      |
         | minimum 200 each | 201         | 399      |
+
+    @finding-continuous-minimum-quantity
+    Scenario: An order that needs 200 from each seller takes a smaller one once that is all it has left
+      When these orders arrive:
+        | order | side | shares | limit | type             |
+        | Large | sell | 200    | 10.03 |                  |
+        | Small | sell | 100    | 10.04 |                  |
+        | Block | buy  | 300    | 10.04 | minimum 200 each |
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Block | Large  | 200    | 10.03 |
+        | Block | Small  | 100    | 10.04 |

@@ -157,6 +157,15 @@ Feature: BYX 11.1(a), assumed: Pegged orders
         | order    | shares |
         | Follower | 100    |
 
+    @finding-peg-pricing
+    Scenario: A peg that is held at its limit follows the NBBO back down
+      When this order arrives:
+        | order | side | shares | limit | type         |
+        | Peg   | buy  | 100    | 10.03 | midpoint peg |
+      Then Peg is ranked at 10.03
+      When the NBBO becomes 10.00 by 10.04
+      Then Peg is re-priced to 10.02 and shown at none
+
   @sentence-5 @finding-peg-pricing
   Rule: Assumed: a peg with nothing to follow waits, and cannot trade
 

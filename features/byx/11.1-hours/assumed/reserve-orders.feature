@@ -125,3 +125,14 @@ Feature: BYX 11.1(a), assumed: Reserve Orders
       Then these trades occur on the Continuous Book:
         | buyer | seller | shares | price |
         | Bid   | Seller | 500    | 10.03 |
+
+    @finding-reserve-refill
+    Scenario: A resting Reserve Order that takes an odd lot keeps its whole display
+      When these orders arrive:
+        | order   | side | shares | limit | type                                     |
+        | Reserve | buy  | 300    | 10.02 | reserve showing 100, discretion to 10.05 |
+        | Odd     | sell | 40     | 10.04 |                                          |
+      Then these trades occur on the Continuous Book:
+        | buyer   | seller | shares | price | remover |
+        | Reserve | Odd    | 40     | 10.04 | Reserve |
+      And the NBBO with the Exchange's own quotes is 10.02 by 10.10

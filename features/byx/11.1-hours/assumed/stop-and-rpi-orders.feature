@@ -112,3 +112,16 @@ Feature: BYX 11.1(a), assumed: Stop Orders and RPI Orders
         | buyer | seller | shares | price |
         | Stop  | Offer  | 100    | 10.05 |
       And 200 shares of Stop are cancelled
+
+    @finding-stop-and-rpi-orders
+    Scenario: A cancelled Stop Order is not set off
+      When these orders arrive:
+        | order | side | shares | limit | type          |
+        | Offer | sell | 100    | 10.05 |               |
+        | Stop  | buy  | 100    | 10.05 | stop at 10.04 |
+      And the User cancels Stop
+      And the last sale is 10.04
+      Then nothing trades
+      And the open orders are:
+        | order | shares |
+        | Offer | 100    |

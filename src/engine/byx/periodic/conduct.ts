@@ -13,9 +13,8 @@ export class ConductWatch {
     if (firm === undefined) return;
     const { settings, clock, journal } = this.book;
     journal.applied("BYX 11.25.04", 2);
-    const recent = [...(this.entryTimes.get(firm) ?? []), enteredAt].filter(
-      (time) => clock.now - time <= settings.flagWindow,
-    );
+    const earlier = this.entryTimes.get(firm) ?? [];
+    const recent = [...earlier, enteredAt].filter((time) => clock.now - time <= settings.flagWindow);
     const isPattern = recent.length >= settings.flagCount;
     this.entryTimes.set(firm, isPattern ? [] : recent);
     if (!isPattern) return;
