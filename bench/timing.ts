@@ -11,20 +11,21 @@ export function* liveFlow(shape: Shape): Generator<Command> {
     if (event.type === "cancelled") reduce(event.id, event.qty);
     if (event.type === "trade") for (const id of [event.buy, event.sell]) reduce(id, event.qty);
   });
-  for (const command of orderFlow(
+  for (const made of orderFlow(
     shape,
     (id) => open.has(id),
     () => open.size,
   )) {
+    // As a program that reads the replay format would hold it.
+    const command = JSON.parse(JSON.stringify(made)) as Command;
     if (command.type === "order") open.set(command.id, command.qty);
     exchange.send(command);
     yield command;
   }
 }
 
-/** As a program that reads the replay format would hold them. */
 export function commandsOf(shape: Shape): Command[] {
-  return Array.from(liveFlow(shape), (command) => JSON.parse(JSON.stringify(command)) as Command);
+  return [...liveFlow(shape)];
 }
 
 export function play(commands: Command[]): Exchange {
