@@ -56,7 +56,10 @@ export const MEASURES: Record<string, Measure> = {
   resting: timed("Ten times the resting orders, same commands", { atMost: 12 }, () =>
     flows(DEEP, { ...DEEP, resting: 10_000 }),
   ),
-  symbols: timed("Ten times the symbols, each with the same flow", { atMost: 12 }, () =>
+  symbols: timed("Ten times the symbols and resting orders, same commands", { atMost: 12 }, () =>
+    flows({ ...SHALLOW, resting: 10_000, symbols: 100 }, { ...SHALLOW, symbols: 10 }),
+  ),
+  everything: timed("Ten times all three at once", { atMost: 12 }, () =>
     flows(
       { commands: 2_000_000, resting: 10_000, levels: 20, symbols: 100 },
       { commands: 200_000, resting: 1000, levels: 20, symbols: 10 },
@@ -68,9 +71,7 @@ export const MEASURES: Record<string, Measure> = {
   collar: timed("An auction at $600,000 against one at $10", { atMost: 2 }, () =>
     compared(oneAuction(2000, 60_000_000, false), oneAuction(2000, 1000, false), 25),
   ),
-  reports: timed("Site, PDF and workbook against the Allure report", { atMost: 1 }, () =>
-    reportsAgainstAllure("alone"),
-  ),
+  reports: timed("What the site, PDF and workbook add, against the Allure report", { atMost: 1 }, reportsAgainstAllure),
   memory: {
     title: "Peak memory of replay, ten million lines against one million",
     unit: "MB",

@@ -3,13 +3,10 @@ import { ALLURE, PDF, SITE, WORKBOOK, renderOutputs } from "../src/cli/reporting
 import { withScratch } from "../src/cli/reporting/scratch";
 import { runSpecification } from "../src/cli/run-specification";
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
-/**
- * Median milliseconds for the site, PDF and workbook, and for the Allure report alone. "added" is how much longer all
- * four take, drawn side by side as `report` draws them. "alone" is the three with no Allure report beside them.
- */
-export async function reportsAgainstAllure(how: "added" | "alone"): Promise<[number, number]> {
+/** Median milliseconds that the site, PDF and workbook add when drawn beside the Allure report, and that it takes alone. */
+export async function reportsAgainstAllure(): Promise<[number, number]> {
   const model = await runSpecification({ quiet: true });
   attachImpact(model);
   const time = async (...names: string[]): Promise<number> => {
@@ -20,9 +17,7 @@ export async function reportsAgainstAllure(how: "added" | "alone"): Promise<[num
   const [ours, allure]: [number[], number[]] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     allure.push(await time(ALLURE));
-    ours.push(
-      how === "alone" ? await time(PDF, SITE, WORKBOOK) : (await time(PDF, ALLURE, SITE, WORKBOOK)) - allure[round]!,
-    );
+    ours.push((await time(PDF, ALLURE, SITE, WORKBOOK)) - allure[round]!);
   }
   const median = (values: number[]): number => values.sort((a, b) => a - b)[ROUNDS >> 1]!;
   return [median(ours), median(allure)];

@@ -14,7 +14,9 @@ const copy = mkdtempSync(join(tmpdir(), "walk-"));
 after(() => rmSync(copy, { recursive: true }));
 
 function copyProject() {
-  for (const name of "assets examples features schemas src step-definitions package.json tsconfig.json".split(" ")) {
+  for (const name of "assets examples features schemas src step-definitions tools package.json tsconfig.json".split(
+    " ",
+  )) {
     // The other paragraphs' scenarios would only make the walk slow.
     const filter = (path) => name !== "features" || !path.endsWith(".feature");
     cpSync(join(packageRoot, name), join(copy, name), { recursive: true, filter });

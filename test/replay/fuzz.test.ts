@@ -1,6 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import fc from "fast-check";
+import { accepts } from "../../src/engine/protocol/check";
 import { COMMAND_FIELDS } from "../../src/engine/protocol/fields";
 import { SETUP, commandsOf, example, replayed } from "./support";
 
@@ -47,8 +48,9 @@ describe("fuzzing", () => {
     const edges = fc.constantFrom(0, 1, 100, 1e9, "0.0001", "10.00", "10000000", "-1", "16:00:00", true, null, "*");
     const anything = fc.oneof(fc.jsonValue({ maxDepth: 3 }), numberLike, timeLike, edges);
     const commands = Object.entries(COMMAND_FIELDS).map(([type, fields]) => {
-      const values = Object.entries(fields).map(([name, { values, accepts }]) => {
-        const fitting = [...(values ?? []), ...fc.sample(edges, { seed: 1, numRuns: 100 })].filter(accepts);
+      const values = Object.entries(fields).map(([name, field]) => {
+        const candidates = [...(field.values ?? []), ...fc.sample(edges, { seed: 1, numRuns: 100 })];
+        const fitting = candidates.filter((value) => accepts(field, value));
         const arbitrary = fitting.length > 0 ? fc.constantFrom(...new Set(fitting)) : anything;
         return [name, fc.oneof({ arbitrary, weight: 20 }, { arbitrary: anything, weight: 1 })];
       });

@@ -11,25 +11,31 @@ export enum Rank {
 }
 
 /** An order's place in one queue. */
-export interface Slot {
-  readonly order: Order;
-  readonly queue: Queue;
-  /** The same order's next place. */
-  readonly sibling: Slot | undefined;
-  earlier: Slot | undefined;
-  later: Slot | undefined;
+export class Slot {
+  later: Slot | undefined = undefined;
+
+  constructor(
+    readonly order: Order,
+    readonly queue: Queue,
+    /** The same order's next place. */
+    readonly sibling: Slot | undefined,
+    public earlier: Slot | undefined,
+  ) {}
 }
 
 /** The orders of one rank at one price, oldest first. Never empty. */
-export interface Queue {
-  readonly ladder: Ladder;
-  readonly price: Price;
-  readonly rank: Rank;
-  /** Price and rank as one number: the higher goes first. */
-  readonly priority: number;
-  first: Slot | undefined;
-  last: Slot | undefined;
-  worse: Queue | undefined;
+class Queue {
+  first: Slot | undefined = undefined;
+  last: Slot | undefined = undefined;
+
+  constructor(
+    readonly ladder: Ladder,
+    readonly price: Price,
+    readonly rank: Rank,
+    /** Price and rank as one number: the higher goes first. */
+    readonly priority: number,
+    public worse: Queue | undefined,
+  ) {}
 }
 
 /** One side's orders in order of price, rank and time. */
@@ -45,7 +51,7 @@ export class Ladder {
     const index = this.search(priority);
     const exists = index < this.queues.length && this.queues[index]!.priority === priority;
     const queue = exists ? this.queues[index]! : this.insert(index, price, rank, priority);
-    const slot: Slot = { order, queue, sibling: order.slot, earlier: queue.last, later: undefined };
+    const slot = new Slot(order, queue, order.slot, queue.last);
     if (queue.last) queue.last.later = slot;
     else queue.first = slot;
     order.slot = queue.last = slot;
@@ -60,6 +66,8 @@ export class Ladder {
     if (later) later.earlier = earlier;
     else queue.last = earlier;
     if (!earlier && !later) this.drop(queue);
+    // Until the old heap is next swept, a dead slot there would keep its younger neighbours alive.
+    slot.earlier = slot.later = undefined;
   }
 
   /** Whether any of its orders would trade at `price`. */
@@ -93,7 +101,7 @@ export class Ladder {
   private insert(index: number, price: Price, rank: Rank, priority: number): Queue {
     const { queues } = this;
     const worse = index > 0 ? queues[index - 1] : undefined;
-    const queue: Queue = { ladder: this, price, rank, priority, first: undefined, last: undefined, worse };
+    const queue = new Queue(this, price, rank, priority, worse);
     if (index === queues.length) queues.push(queue);
     else {
       queues[index]!.worse = queue;

@@ -35,6 +35,7 @@ export class OpenOrders {
       while (before.sameBucket !== order) before = before.sameBucket!;
       before.sameBucket = order.sameBucket;
     }
+    order.sameBucket = undefined;
     this.size--;
   }
 

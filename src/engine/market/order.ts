@@ -4,33 +4,48 @@ import { hashOf } from "./open-orders";
 import { optionalPrice, type Price } from "./price";
 import type { Time } from "./time";
 
-export interface Order {
+/** A class, since V8 would move an object literal's allocation to the slow old heap once a book had filled up. */
+export class Order {
   readonly id: string;
   readonly side: Side;
   readonly isBuy: boolean;
   readonly tif: TimeInForce;
   readonly terms: Terms;
-  readonly enteredAt: Time;
   /** The open size. */
   qty: number;
   limit: Price | undefined;
-  /** The ranked price, while it has one. */
-  price: Price | undefined;
-  displayPrice: Price | undefined;
-  /** Shares on display now. */
-  shown: number;
-  /** Lower is earlier. */
-  stamp: number;
-  /** The same, but not renewed on leaving a queue. */
-  seniority: number;
   iso: boolean;
+  /** The ranked price, while it has one. */
+  price: Price | undefined = undefined;
+  displayPrice: Price | undefined = undefined;
+  /** Shares on display now. */
+  shown = 0;
+  /** Lower is earlier. */
+  stamp = 0;
+  /** The same, but not renewed on leaving a queue. */
+  seniority = 0;
   /** Off the book until its session, an opening or its stop price. */
-  queued: boolean;
+  queued = false;
   /** Its places on the book, chained. */
-  slot: Slot | undefined;
+  slot: Slot | undefined = undefined;
   /** For `OpenOrders`. */
   readonly hash: number;
-  sameBucket: Order | undefined;
+  sameBucket: Order | undefined = undefined;
+
+  constructor(
+    command: OrderCommand,
+    readonly enteredAt: Time,
+  ) {
+    this.id = command.id;
+    this.hash = hashOf(command.id);
+    this.side = command.side;
+    this.isBuy = command.side === "buy";
+    this.tif = command.tif ?? (command.auction === "only" ? "RHO" : "Day");
+    this.terms = hasInstructions(command) ? termsOf(command) : NO_INSTRUCTIONS;
+    this.qty = command.qty;
+    this.limit = optionalPrice(command.price);
+    this.iso = command.iso === true;
+  }
 }
 
 /** The User's instructions, which never change. */
@@ -54,29 +69,6 @@ export interface Terms {
   readonly stop: Price | undefined;
   readonly mtp: MtpModifier | undefined;
   readonly firm: string | undefined;
-}
-
-export function newOrder(command: OrderCommand, enteredAt: Time): Order {
-  return {
-    id: command.id,
-    side: command.side,
-    isBuy: command.side === "buy",
-    tif: command.tif ?? (command.auction === "only" ? "RHO" : "Day"),
-    terms: hasInstructions(command) ? termsOf(command) : NO_INSTRUCTIONS,
-    enteredAt,
-    qty: command.qty,
-    limit: optionalPrice(command.price),
-    price: undefined,
-    displayPrice: undefined,
-    shown: 0,
-    stamp: 0,
-    seniority: 0,
-    iso: command.iso === true,
-    queued: false,
-    slot: undefined,
-    hash: hashOf(command.id),
-    sameBucket: undefined,
-  };
 }
 
 /** Most orders have none, and share these. */

@@ -42,7 +42,7 @@ class Form {
   }
 }
 
-function accepts(field: Field, value: unknown): boolean {
+export function accepts(field: Field, value: unknown): boolean {
   switch (field.kind) {
     case "text":
       return typeof value === "string" && value !== "" && value.length <= MAX_NAME_LENGTH;

@@ -4,7 +4,7 @@ import { Repricer } from "../book/repricing";
 import { uncross } from "../book/uncrossing";
 import { Turn } from "../market/clock";
 import type { Reason } from "../market/journal";
-import { isImmediate, newOrder, type Order } from "../market/order";
+import { isImmediate, Order } from "../market/order";
 import { formatOptional, formatRange, optionalPrice, parsePrice, type Price, type PriceRange } from "../market/price";
 import { Session, SESSION_STARTS } from "../market/sessions";
 import type { Time } from "../market/time";
@@ -59,7 +59,7 @@ export abstract class Security {
       case "show":
         return this.show();
       case "order":
-        this.receive(newOrder(command, book.clock.now));
+        this.receive(new Order(command, book.clock.now));
         break;
       case "cancel":
       case "modify": {
