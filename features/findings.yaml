@@ -269,8 +269,9 @@ findings:
     decision: >-
       Such an order is never displayed. On entry it counts only shares with which it could really trade, and rests if
       they fall short. Once resting, it trades only with an incoming order that has its minimum left, and is otherwise
-      passed over. The minimum shrinks to the order's open size. Where each contra order must meet it, a Reserve Order's
-      display and its reserve count as two.
+      passed over. An incoming order keeps to the order of priority, even if skipping a small order would have let it
+      meet both its own minimum and a larger order's. The minimum shrinks to the order's open size. Where each contra
+      order must meet it, a Reserve Order's display and its reserve count as two, and only the display can set off MTP.
     alternative: An order whose minimum is not met on entry could be cancelled, and a resting one could block worse prices.
     basis: This project's own choice, unconfirmed. Rule 11.9(c)(5) is not printed.
   - id: no-trade-through

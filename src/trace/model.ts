@@ -1,5 +1,6 @@
 /** The traceability model. Every report is drawn from it alone, so no two can disagree. */
 import type { ExchangeEvent } from "../engine/protocol/events";
+import type { AmendmentRecord } from "../rulebook/amendments";
 import type { Answer, Mismatch } from "./run-record";
 
 /** Worst first. */
@@ -55,13 +56,7 @@ export interface MutationScore {
   excluded?: number;
 }
 
-export interface AmendmentEntry {
-  name: string;
-  title: string;
-  venue: string;
-  rules: string;
-  filing: string;
-  summary: string;
+export interface AmendmentEntry extends AmendmentRecord {
   impact?: Change[];
 }
 

@@ -39,8 +39,14 @@ interface Outline {
   /** How many of them the last label stands in. Fewer than all when it only repeats one: the (c) of "(c)(2)". */
   depth: number;
   cost: number;
-  placement?: Placement;
+  placement?: Omit<Placement, "path">;
   earlier?: Outline;
+}
+
+/** Most are too costly to keep, and are never built. */
+interface Continuation {
+  cost: number;
+  build(): Outline;
 }
 
 const COST = {
@@ -74,7 +80,8 @@ export function placeLabels(steps: Step[]): Placement[] | undefined {
   let outlines: Outline[] = [{ levels: [], depth: 0, cost: 0 }];
   for (const step of steps) {
     const best = new Map<string, Outline>();
-    for (const outline of outlines.flatMap((earlier) => continuations(earlier, step)).sort((a, b) => a.cost - b.cost)) {
+    for (const next of outlines.flatMap((earlier) => continuations(earlier, step)).sort((a, b) => a.cost - b.cost)) {
+      const outline = next.build();
       const key = outline.depth + outline.levels.map((level) => level.kind + level.ordinal).join();
       if (!best.has(key)) best.set(key, outline);
       if (best.size === KEPT) break;
@@ -84,11 +91,14 @@ export function placeLabels(steps: Step[]): Placement[] | undefined {
   const total = (outline: Outline): number => outline.cost + closing(outline.levels.slice(1));
   const [winner] = outlines.sort((a, b) => total(a) - total(b));
   const placements: Placement[] = [];
-  for (let outline = winner; outline?.placement; outline = outline.earlier) placements.push(outline.placement);
+  for (let outline = winner; outline?.placement; outline = outline.earlier) {
+    const path = outline.levels.slice(0, outline.depth).map(({ kind, ordinal }) => labelAt(kind, ordinal));
+    placements.push({ ...outline.placement, path });
+  }
   return winner && placements.reverse();
 }
 
-function continuations(earlier: Outline, step: Step): Outline[] {
+function continuations(earlier: Outline, step: Step): Continuation[] {
   const { label, relation } = step;
   const readings = readingsOf(label.name).map((reading) => ({ reading, doubt: 0 }));
   if (label.name === "l" || label.name === "I") {
@@ -96,23 +106,22 @@ function continuations(earlier: Outline, step: Step): Outline[] {
   }
   return readings.flatMap(({ reading, doubt }) => {
     const { levels } = earlier;
-    const at = (depth: number, cost: number, members: number, skips: boolean): Outline => {
-      const next = [...levels.slice(0, depth), { ...reading, style: label.style, amended: label.amended, members }];
-      const path = next.map(({ kind, ordinal }) => labelAt(kind, ordinal));
-      const odd = cost >= COST.repeat || doubt > 0 || (depth === 0 && !/letter|interp/.test(reading.kind) && skips);
-      return {
-        levels: next,
-        depth: depth + 1,
-        cost: earlier.cost + cost + doubt,
-        placement: { path, skips, odd },
-        earlier,
+    const { kind, ordinal } = reading;
+    const at = (depth: number, added: number, members: number, skips: boolean, kept?: Level[]): Continuation => {
+      const cost = earlier.cost + added + doubt;
+      const build = (): Outline => {
+        const level = { kind, ordinal, style: label.style, amended: label.amended, members };
+        const odd = added >= COST.repeat || doubt > 0 || (depth === 0 && !/letter|interp/.test(kind) && skips);
+        const next = kept ?? [...levels.slice(0, depth), level];
+        return { levels: next, depth: depth + 1, cost, placement: { skips, odd }, earlier };
       };
+      return { cost, build };
     };
     const beside = levels.flatMap((level, depth) => {
       if (level.kind !== reading.kind || level.style !== label.style) return [];
       const distance = reading.ordinal - level.ordinal;
       if (relation === "under" && depth !== earlier.depth) return [];
-      if (distance === 0 && step.leads) return [{ ...at(depth, 0, level.members, false), levels }];
+      if (distance === 0 && step.leads) return [at(depth, 0, level.members, false, levels)];
       const cost = costBeside(level, distance, step) + closing(levels.slice(depth + 1));
       return [at(depth, cost, level.members + 1, distance > 1 && relation !== "through")];
     });
