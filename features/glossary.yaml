@@ -99,7 +99,7 @@ terms:
   - term: Marketable
     meaning: Priced so that it could trade at the price in question.
   - term: Match Trade Prevention (MTP)
-    meaning: An instruction that stops two orders of one firm from trading with each other. Its modifier says which gives way, whether the newest, the oldest, both or the smallest, or that the larger is reduced by the size of the smaller (“decrement”).
+    meaning: An instruction that stops two orders of one firm from trading with each other (a self-trade). Its modifier says which gives way, whether the newest, the oldest, both or the smallest, or that the larger is reduced by the size of the smaller (“decrement”).
   - term: Maximum Percentage
     meaning: How far the midpoint may lie from the best bid and offer before the NBBO is too wide to be valid. The Exchange sets it by circular.
     citation: BYX 11.25(a)(9)

@@ -9,7 +9,7 @@ Before(function (this: ClausebookWorld, scenario) {
   this.scenario = scenario;
   const halts = scenario.pickle.steps.filter(({ text }) => text.startsWith("the halt unfolds"));
   const heads = halts.flatMap(({ argument }) => argument?.dataTable?.rows[0]?.cells ?? []);
-  if (heads.some(({ value }) => value === "Indicative Price")) this.run.indicativePrices = new Map();
+  if (heads.some(({ value }) => value.toLowerCase() === "indicative price")) this.run.indicativePrices = new Map();
 });
 
 After({ name: "Nothing is left unexplained" }, function (this: ClausebookWorld, { result }) {

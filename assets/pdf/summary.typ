@@ -33,8 +33,9 @@
   outcome that the rule calls for. It is run on an exchange engine, and passes if the engine gives that outcome.
 
   Passing is not enough. A scenario counts towards a sentence only if the built-in engine recorded that it applied that
-  sentence in the run. One that passes without doing so is marked “for contrast”. A sentence then has one of the
-  statuses below, and a paragraph has the worst status of its sentences.
+  sentence in the run. One that passes without doing so is marked “for contrast”. A requirement marked “Assumed” comes
+  from a rule that the filing leans on and does not print; it must pass, but cannot verify a sentence alone. A sentence
+  then has one of the statuses below, and a paragraph has the worst status of its sentences.
 
   #block(breakable: false, schedule((auto, 1fr), ("Status, worst first", "Meaning"), cells(data.statuses)))
 

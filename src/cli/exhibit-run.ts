@@ -1,7 +1,9 @@
 import { InputError } from "../io/input-error";
+import { listed } from "../report/wording";
 import { type Drafting, checkDrafting } from "../rulebook/exhibit/checking/drafting";
 import { type Comparison, type Difference, compare, matchesCatalogue } from "../rulebook/exhibit/checking/drift";
-import type { Exhibit, Position } from "../rulebook/exhibit/exhibit";
+import { figuresMissingFrom } from "../rulebook/exhibit/checking/figures";
+import { type Exhibit, type Position, positionOf } from "../rulebook/exhibit/exhibit";
 import { readExhibit } from "../rulebook/exhibit/read-exhibit";
 import { accept } from "../rulebook/exhibit/recording/accept";
 import { scaffold } from "../rulebook/exhibit/recording/scaffold";
@@ -30,6 +32,8 @@ export interface ExhibitResult extends Drafting {
   comparison: Comparison;
   differences: (Difference & { scenarios: ScenarioToReview[] })[];
   written: string[];
+  /** The changed sentences that --accept has just recorded. */
+  accepted: (Difference & { scenarios: ScenarioToReview[] })[];
   /** Where --scaffold wrote, if not in the specification that the exhibit was checked against. */
   apart?: string;
 }
@@ -59,17 +63,31 @@ export async function checkExhibits(files: string[], options: ExhibitOptions): P
       comparison = compare(exhibit, rulebook, comparison.nameTaken ? undefined : comparison.amendment);
     };
     if (target !== undefined) note(scaffold(comparison, target));
+    const changed = options.accept ? comparison.differences.filter(({ kind }) => kind === "changedSentence") : [];
     if (options.accept) note(accept(comparison, folder));
     const { warnings, notShown } = checkDrafting(exhibit);
     const differences = withScenarios(comparison.differences, rulebook);
     return {
       comparison,
       differences,
-      warnings: [...exhibit.warnings, ...warnings].sort((a, b) => placeOf(a) - placeOf(b)),
+      warnings: [...exhibit.warnings, ...warnings, ...unrevised(changed, rulebook)].sort(
+        (a, b) => placeOf(a) - placeOf(b),
+      ),
       notShown,
       written: [...new Set(written)],
+      accepted: withScenarios(changed, rulebook),
       ...(target !== undefined && target !== folder && { apart: target }),
     };
+  });
+}
+
+function unrevised(changed: Difference[], rulebook: Rulebook): Drafting["warnings"] {
+  return changed.flatMap((difference) => {
+    const { citation, sentence, text = "" } = difference;
+    const features = readFeatures(rulebook, [citation]).map(({ source }) => source.text);
+    const missing = features.length > 0 ? figuresMissingFrom(features.join("\n"), text) : [];
+    const message = `${citation}, sentence ${sentence}, now says ${listed(missing)}, which none of its scenarios mentions`;
+    return missing.length > 0 ? { ...positionOf(difference), kind: "unrevised", message } : [];
   });
 }
 

@@ -7,7 +7,7 @@ import type { ExhibitResult } from "./exhibit-run";
 const WIDTH = 110;
 
 export function exhibitAsText(result: ExhibitResult): string {
-  const { comparison, differences, warnings, notShown, written, apart } = result;
+  const { comparison, differences, warnings, notShown, written, accepted, apart } = result;
   const { exhibit, amendment, onRecord } = comparison;
   const { file, rules, paragraphs, unplaced } = exhibit;
   const printed = paragraphs.filter(({ sentences }) => sentences.length > 0);
@@ -25,6 +25,11 @@ export function exhibitAsText(result: ExhibitResult): string {
       `${describePosition(file, difference)}: ${describeDifference(difference)}`,
       ...wrapped(difference.text ?? "", 4),
       ...difference.scenarios.map((scenario) => `  review ${scenario.file}:${scenario.line}  ${scenario.name}`),
+    ]),
+    ...accepted.map((change) => [
+      `${describePosition(file, change)}: accepted as reviewed: ${describeDifference(change)}`,
+      ...wrapped(change.text ?? "", 4),
+      ...change.scenarios.map(({ file, line, name }) => `  now stands for these words: ${file}:${line}  ${name}`),
     ]),
     [
       ...warnings.map((warning) => `${describePosition(file, warning)}: warning: ${warning.message}`),

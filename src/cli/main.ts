@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError } from "../io/input-error";
-import { packageVersion } from "../io/package-root";
+import { packageRoot, packageVersion } from "../io/package-root";
+import { refuseStaleBuild } from "./stale-build";
 
 /** Each is a file of this folder that exports `register`. */
 const COMMANDS = ["report", "run", "replay", "exhibit", "impact"];
@@ -47,6 +48,7 @@ async function main(): Promise<void> {
   process.stdout.on("error", endQuietlyWhenClosed);
   process.stderr.on("error", () => {});
   try {
+    refuseStaleBuild(packageRoot, __filename);
     await buildProgram(process.argv[2]).parseAsync();
   } catch (error) {
     if (error instanceof CommanderError) {

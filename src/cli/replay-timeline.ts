@@ -21,7 +21,7 @@ export class Timeline {
   private held?: ExchangeEvent[];
 
   constructor(
-    private readonly output: Output,
+    private readonly output: Pick<Output, "line">,
     private readonly withApplied = false,
   ) {}
 

@@ -19,7 +19,7 @@ export function register(program: Command): void {
     .description("Runs the scenarios and writes the reports. Exits 1 unless every sentence is verified or exempt.")
     .argument("[citation...]", "only this venue, rule or paragraph (default: everything)")
     .option("--out <dir>", "where the reports go", "reports")
-    .option("--exhibits <dir>", "print the official text from these filings, and check it")
+    .option("--exhibits <dir>", "print and check the official text from this folder of filings, or one file")
     .option("--open", "open the site when it is written");
   addSharedOptions(command)
     .addOption(from)

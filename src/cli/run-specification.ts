@@ -12,7 +12,7 @@ import { showProgress } from "./running/progress";
 import { joinVenues } from "./running/selection";
 
 export interface SpecificationOptions extends SharedOptions, Narrowing {
-  /** A folder of filings. */
+  /** A filing, or a folder of them. */
   exhibits?: string;
   /** Message files to take the results from, in place of a run. */
   from?: string[];
@@ -27,7 +27,9 @@ export async function runSpecification(
   const { rulebook, features } = specification;
   const scope = scopeOf(rulebook, { ...options, citations: joinVenues(rulebook, options.citations ?? []) });
   const official =
-    options.exhibits === undefined ? undefined : await exhibitReader().readOfficialText(options.exhibits, rulebook);
+    options.exhibits === undefined
+      ? undefined
+      : await exhibitReader().readOfficialText(options.exhibits, rulebook, scope);
   const wanted = features
     .filter((feature) => scope.paragraphs.some(({ citation }) => citation === feature.citation))
     .map(({ source }) => source);

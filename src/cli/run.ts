@@ -5,7 +5,7 @@ import type { RunOptions } from "./running/run-scenarios";
 const EXAMPLES = `
 Examples:
   clausebook run "11.25(e)"                  one paragraph, and any under it
-  clausebook run question.feature            a scenario of your own
+  clausebook run question.feature --explain  a scenario of your own, and what happens in it
   clausebook run --engine "python3 mine.py" --shard 1/3 --messages 1.ndjson`;
 
 export function register(program: Command): void {
@@ -15,6 +15,7 @@ export function register(program: Command): void {
     .description("Runs the scenarios of the paragraphs cited and all under them, or those of your own feature file.")
     .argument("[citation-or-file...]", "a venue, rule, paragraph, feature file or FILE:LINE (default: everything)");
   addSharedOptions(command)
+    .option("--explain", "tell what happens in each scenario, and why")
     .option("--shard <index/total>", "run only this share of the scenarios", shard)
     .option("--messages <file>", "save Cucumber's messages, for report --from")
     .option("--junit <file>", "save the results as JUnit XML")

@@ -57,16 +57,24 @@ function breakdown(counts: [number, string][]): string {
   return `: ${counts.map(([count, word]) => `${grouped(count)} ${word.toLowerCase()}`).join(", ")}`;
 }
 
-export function particulars({ about, summary }: Traceability): Particular[] {
+/** Says how many sentences were compared, since the exhibits given may not print them all. */
+export function describeExhibits({ about, paragraphs }: Traceability): string {
+  if (about.exhibits.length === 0) return "Not supplied, so not compared with the specification";
+  const sentences = paragraphs.flatMap((paragraph) => paragraph.sentences);
+  const compared = sentences.filter(({ official }) => official).length;
+  return `${grouped(compared)} of ${counted(sentences.length, "sentence")} compared with ${listed(about.exhibits)}`;
+}
+
+export function particulars(model: Traceability): Particular[] {
+  const { about, summary } = model;
   const commit = about.commit && `${about.commit}${about.uncommitted ? ", with changes not yet committed" : ""}`;
-  const exhibits = about.exhibits.length > 0 && `From ${listed(about.exhibits)}`;
   const mutation = summary.mutation && `${describeMutation(summary.mutation)}, in the built-in engine`;
   return [
     { label: "Date", value: `${longDate(about.date)}, ${new Date(about.date).toISOString().slice(11, 16)} UTC` },
     { label: "Version", value: `Clausebook ${about.version}` },
     { label: "Commit", value: commit ?? "None recorded" },
     { label: "Engine tested", value: about.engine ?? "Clausebook’s built-in engine" },
-    { label: "Official text", value: exhibits || "Not supplied, so not compared with the specification" },
+    { label: "Official text", value: describeExhibits(model) },
     ...(mutation ? [{ label: "Mutation testing", value: mutation }] : []),
   ];
 }

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileError } from "../io/file-error";
 
@@ -6,6 +6,16 @@ export const CATALOGUE_FILE = "paragraphs.yaml";
 
 export function isFeatureFile(path: string): boolean {
   return /\.feature$/i.test(path);
+}
+
+/** The file itself, or those under the folder. */
+export function filesAt(path: string): string[] {
+  try {
+    if (statSync(path).isFile()) return [path];
+  } catch (error) {
+    throw fileError(error, path);
+  }
+  return filesUnder(path);
 }
 
 /** In the same order on every machine. Hidden files, such as an editor's lock files, are passed over. */

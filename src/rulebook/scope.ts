@@ -33,7 +33,8 @@ export function scopeOf(rulebook: Rulebook, { citations = [], amendment }: Narro
   const printed = paragraphs.filter((paragraph) => amendmentsOf(rulebook, paragraph).includes(name));
   if (printed.length === 0)
     throw new InputError(`The amendment ${name} prints nothing of ${names || "the catalogue"}.`);
-  return { paragraphs: printed, partial: `${names && `${names} in `}the amendment ${name}`, amendment: name };
+  const { title } = rulebook.amendments[known.indexOf(name)]!;
+  return { paragraphs: printed, partial: `${names && `${names} in `}the amendment “${title}”`, amendment: name };
 }
 
 /** Those whose exhibits print the paragraph, in order of filing. */

@@ -8,6 +8,11 @@ export interface Verdict {
   reason?: string;
 }
 
+/** It comes from a rule that the filing does not print. */
+export function isAssumed({ statement }: Requirement): boolean {
+  return /^assumed\s*:/i.test(statement);
+}
+
 export function requirementStatus(scenarios: Scenario[], { exempt }: CatalogueSentence): Status {
   if (scenarios.some(({ status }) => isFailure(status))) return "failing";
   // A scenario that was not run might have counted, so it is too soon to call the requirement uncovered.
@@ -42,6 +47,7 @@ export function sentenceVerdict(sentence: CatalogueSentence, rules: Requirement[
 
 function gapIn({ deletedBy }: CatalogueSentence, rules: Requirement[]): string | undefined {
   if (rules.length === 0) return "No requirement is written for it.";
+  if (rules.every(isAssumed)) return "Its only requirements are assumed, and none comes from its own words.";
   const bare = rules.find(({ status }) => status === "uncovered");
   if (bare?.scenarios.length === 0) return `"${bare.statement}" has no scenario.`;
   if (bare) {
@@ -51,7 +57,8 @@ function gapIn({ deletedBy }: CatalogueSentence, rules: Requirement[]): string |
 
   const scenarios = rules.flatMap((rule) => rule.scenarios);
   if (scenarios.some(({ status }) => status === "notRun")) return undefined;
-  const current = scenarios.filter(({ without }) => without.length === 0);
+  const stated = rules.filter((rule) => !isAssumed(rule)).flatMap((rule) => rule.scenarios);
+  const current = stated.filter(({ without }) => without.length === 0);
   if (deletedBy !== undefined) {
     return current.length > 0 ? undefined : `No scenario shows what happens after ${deletedBy} deleted it.`;
   }

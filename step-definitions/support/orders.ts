@@ -76,7 +76,7 @@ export function orderFrom(row: Row): OrderCommand {
     Object.assign(order, fields);
   }
   // A limit left out by mistake must not pass for a market order.
-  const isMarket = terms.includes("market");
+  const isMarket = terms.some((term) => term.toLowerCase() === "market");
   if (isMarket && (row.limit || order.peg)) throw new BadStep("a market order has no limit and no peg");
   if (!isMarket && !row.limit && !order.peg) throw new BadStep('the order needs a limit, a peg or the term "market"');
   return order;

@@ -1,6 +1,6 @@
 import { DataTable } from "@cucumber/cucumber";
 import { BadStep } from "./failure";
-import { lookUp, price, priceOrNone, shares, time } from "./values";
+import { lookUp, price, priceOrNone, shares, spelt, time } from "./values";
 
 export type Row = Record<string, string>;
 
@@ -13,15 +13,17 @@ export function readTable<Value>(
 ): Value[] {
   if (!(table instanceof DataTable))
     throw new BadStep(`this step needs a table with the columns ${required.join(", ")}`);
-  const columns = table.raw()[0]!;
   const allowed = [...required, ...optional];
+  const columns = table.raw()[0]!.map((column) => spelt(allowed, column) ?? column);
   for (const [index, column] of columns.entries()) {
     if (!allowed.includes(column)) throw new BadStep(`unknown column "${column}"; allowed: ${allowed.join(", ")}`, 0);
     if (columns.indexOf(column) < index) throw new BadStep(`the column "${column}" appears twice`, 0);
   }
   const missing = required.find((column) => !columns.includes(column));
   if (missing) throw new BadStep(`the column "${missing}" is missing; needed: ${required.join(", ")}`, 0);
-  const rows = table.hashes();
+  const rows = table
+    .rows()
+    .map((cells): Row => Object.fromEntries(columns.map((column, index) => [column, cells[index]!])));
   if (rows.length === 0) throw new BadStep("the table has no rows", 0);
   return rows.map((row, index) => {
     try {

@@ -27,7 +27,13 @@ export function time(text: string): string {
   return formatTime(parseTime(text));
 }
 
+/** The choice that was meant, whatever its letter case. */
+export function spelt(choices: string[], text: string): string | undefined {
+  return choices.includes(text) ? text : choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
+}
+
 export function lookUp<Value>(what: string, choices: Record<string, Value>, text: string): Value {
-  if (Object.hasOwn(choices, text)) return choices[text]!;
+  const choice = spelt(Object.keys(choices), text);
+  if (choice !== undefined) return choices[choice]!;
   throw new BadStep(`unknown ${what} "${text}"; allowed: ${Object.keys(choices).join(", ")}`);
 }

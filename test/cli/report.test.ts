@@ -94,7 +94,9 @@ describe("report", () => {
     expect(
       JSON.parse(read(folder, "traceability.json")).paragraphs.map(({ status }: { status: string }) => status),
     ).to.deep.equal(["stale"]);
-    expect(read(folder, "index.html")).to.include(words);
+    expect(read(folder, "index.html"))
+      .to.include(words)
+      .and.include("1 of 1 sentence compared with periodic-auctions.txt");
     expect(read(folder, "traceability.md")).not.to.include("invented");
     expect(read(folder, "manifest.json")).to.include("exhibits/filed/periodic-auctions.txt");
     for (const name of ["traceability.md", "traceability.csv", "junit.xml"]) {

@@ -81,6 +81,26 @@ Every sentence is verified or exempt.
     expect(stdout).to.include('The nearest is "the auction trades 100 shares at 10.02".');
   });
 
+  it("offers no phrase that is far from what was typed", async () => {
+    const { stdout } = await run([question(scenario("Vague", AUCTION, "Then A gets filled"))]);
+    expect(stdout).to.include("docs/steps.md lists the phrases.").and.not.to.include("The nearest");
+  });
+
+  it("tells what happens when asked to, or when a user's scenario has no check", async () => {
+    const asked = await run([question(CONTRAST)], { explain: true });
+    const unchecked = await run([question(scenario("Question", AUCTION))]);
+    for (const { stdout } of [asked, unchecked])
+      expect(stdout).to.match(/10:00:00\.100 .*100 shares.*10\.02.*11\.25\(d\)/);
+    expect([asked.result, unchecked.result]).to.deep.equal([true, false]);
+  });
+
+  it("reads a table's columns and terms in any letter case", async () => {
+    const capitals = CONTRAST.replace("| order | side", "| Order | SIDE")
+      .replace("buy", "Buy")
+      .replace("auction only", "Auction Only");
+    expect((await run([question(capitals)])).stdout).to.equal("1 scenario: 1 passed\n");
+  });
+
   it("names the user's file and line for a bad table", async () => {
     const file = question(CONTRAST.replace("limit", "limmit"));
     expect((await run([file])).stdout).to.match(/my \[1\]\.feature:7: .*limmit/);

@@ -151,6 +151,17 @@ describe("--scaffold and --accept", () => {
     expect(summary(await check(LANTERN))).to.deep.equal(["changedSentence BYX 11.40(c) 2"]);
   });
 
+  it("say what accepting a change vouches for, and warn of a figure that no scenario has", async () => {
+    const changed = LANTERN.replace("Larger orders", "Orders of 2,000 shares under Rule 11.9(b)(1)");
+    const text = exhibitAsText(await check(changed, { accept: true }));
+    expect(text).to.match(/accepted as reviewed: BYX 11.40\(d\), sentence 1[^]*d-priority.feature:5 +The larger order/);
+    expect(text).to.include("sentence 1, now says 2,000, which none of its scenarios mentions");
+
+    writeFileSync(priority, PRIORITY.replace("Size", "A size of 3000"));
+    const { warnings } = await check(changed.replace("2,000", "3,000"), { accept: true });
+    expect(warnings.filter(({ kind }) => kind === "unrevised")).to.deep.equal([]);
+  });
+
   it("do not accept away a new or a lost sentence", async () => {
     const changed = LANTERN.replace("An extension lasts 30 seconds.", "").replace("Halts.", "Halts. It is so.");
     expect(summary(await check(changed, { accept: true }))).to.deep.equal([
@@ -246,6 +257,17 @@ describe("official text", () => {
       isStale("BYX 11.40(d)", 4),
     ]).to.deep.equal([true, true, true, false]);
     expect(problems).to.have.length(2);
+  });
+
+  it("takes one file, and refuses exhibits that print nothing of what the report covers", async () => {
+    const [file, rulebook] = [save("one.txt", LANTERN), loadRulebook(features)];
+    expect((await readOfficialText(file, rulebook)).files).to.deep.equal(["one.txt"]);
+    const elsewhere = { paragraphs: [], partial: "BZX 11.23" };
+    expect(await refusal(readOfficialText(file, rulebook, elsewhere))).to.include("no file here prints BZX 11.23");
+    const another = { paragraphs: rulebook.paragraphs, partial: "Retail", amendment: "retail" };
+    expect(await refusal(readOfficialText(file, rulebook, another))).to.include(
+      "no file here is the exhibit of retail",
+    );
   });
 
   it("makes a problem of an exhibit that is not on record", async () => {

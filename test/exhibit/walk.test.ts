@@ -14,9 +14,8 @@ const copy = mkdtempSync(join(tmpdir(), "walk-"));
 after(() => rmSync(copy, { recursive: true }));
 
 function copyProject() {
-  for (const name of "assets examples features schemas src step-definitions tools package.json tsconfig.json".split(
-    " ",
-  )) {
+  const folders = "assets examples features schemas src step-definitions tools".split(" ");
+  for (const name of [...folders, "package.json", "tsconfig.json"]) {
     // The other paragraphs' scenarios would only make the walk slow.
     const filter = (path) => name !== "features" || !path.endsWith(".feature");
     cpSync(join(packageRoot, name), join(copy, name), { recursive: true, filter });
@@ -50,7 +49,7 @@ it("docs/new-amendment.md leads from the exhibit to the PDF", async () => {
   const statuses = [...page.matchAll(/^```(console|diff)\n([^]*?)^```/gm)].flatMap(([, kind, block]) =>
     kind === "diff" ? (edit(block), []) : block.split(/^\$ /m).slice(1).map(run),
   );
-  expect(statuses).to.deep.equal([1, 0, 0, 1, 0, 0, 0, 0, 1]);
+  expect(statuses).to.deep.equal([1, 0, 0, 1, 0, 0, 0, 0, 1, 1, 0]);
 
   const { text } = await extractText(new Uint8Array(readFileSync(join(copy, "filing", "traceability.pdf"))), {
     mergePages: true,
@@ -58,8 +57,8 @@ it("docs/new-amendment.md leads from the exhibit to the PDF", async () => {
   expect(text.replace(/\s+/g, " ")).to.contain("The System will reject a Periodic Auction Order");
 });
 
-it("docs/new-amendment.md states the limits in force", () => {
-  const limits = page.slice(page.indexOf("### Limits"));
+it("docs/exhibits.md states the limits in force", () => {
+  const [, limits] = readFileSync(join(packageRoot, "docs", "exhibits.md"), "utf8").split("## Limits");
   for (const [name, limit] of Object.entries(LIMITS)) {
     expect(limits, name).to.contain(
       name.endsWith("Bytes") ? ` ${limit / 2 ** 20} MB` : ` ${limit.toLocaleString("en-US")} `,

@@ -89,7 +89,7 @@ describe("narrowing", () => {
     expect(narrowed(["bzx 11.25(B)"])).to.deep.equal(["BZX 11.25(b)", "BZX 11.25(b)", "BZX 11.25(b)(1)"]);
     expect(narrowed(["11.25f"])).to.deep.equal(["BYX 11.25(f)", "BYX 11.25(f)"]);
     expect(narrowed(["byx"])).to.deep.equal(["BYX", "BYX 11.25(b)", "BYX 11.25(f)", "BYX 11.25.04"]);
-    expect(narrowed([], "periodic-auctions")).to.deep.equal(["the amendment periodic-auctions", "BYX 11.25(b)"]);
+    expect(narrowed([], "periodic-auctions")).to.deep.equal(["the amendment “Periodic Auctions”", "BYX 11.25(b)"]);
     expect(narrowed(["BYX 11.25(f), sentence 1"])).to.deep.equal(["BYX 11.25(f)", "BYX 11.25(f)"]);
     expect(narrowed([])[0]).to.equal(null);
   });

@@ -167,6 +167,16 @@ describe("a sentence is uncovered, though every scenario passes, when", () => {
       "and then checks",
     ],
     [
+      "its only Rule is an assumed one",
+      { "f.feature": attempts(CANCELLED).replace("Rule: It", "Rule: Assumed: it") },
+      "only requirements are assumed",
+    ],
+    [
+      "only an assumed Rule applies it with every amendment in force",
+      { "f.feature": attempts(CANCELLED_BEFORE) + rule("Assumed: more", CANCELLED) },
+      "every amendment in force",
+    ],
+    [
       "it is applied only under earlier rules",
       { "f.feature": attempts(CANCELLED_BEFORE, CONTRAST) },
       "every amendment in force",

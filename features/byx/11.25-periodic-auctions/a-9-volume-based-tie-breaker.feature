@@ -149,7 +149,7 @@ Feature: BYX 11.25(a)(9) The Volume Based Tie Breaker
       Then the auction trades 100 shares at 10.30
 
     @finding-own-trades-as-last-sale
-    Scenario Outline: A trade of <shares> shares on the Exchange itself <effect>
+    Scenario Outline: A trade of <shares> shares on the Exchange itself <counts or not>
       Given the last sale is 10.20
       When these orders arrive:
         | order  | side | shares   | limit | type          |
@@ -158,7 +158,7 @@ Feature: BYX 11.25(a)(9) The Volume Based Tie Breaker
       Then the Volume Based Tie Breaker is <tie breaker>
 
       Examples:
-        | shares | effect                | tie breaker |
+        | shares | counts or not         | tie breaker |
         | 99     | is too small to count | 10.20       |
         | 100    | becomes the last sale | 10.30       |
 

@@ -109,14 +109,14 @@ Feature: BYX 11.25(b)(1)(C) An Only order that follows the NBBO
         | sell | 10.08 | buy        | 10.10 |
 
     @finding-instructions-barred-on-auction-orders
-    Scenario Outline: An offset <where> is not offered
+    Scenario Outline: An offset <of this kind> is not offered
       When this order arrives:
         | order | side   | shares | type         | instructions   |
         | Peg   | <side> | 100    | auction only | <instructions> |
       Then Peg is rejected under 11.25(b)(1)(C)
 
       Examples:
-        | where                | side | instructions              |
+        | of this kind         | side | instructions              |
         | below the best bid   | buy  | primary peg, offset -0.01 |
         | above the best offer | sell | primary peg, offset -0.01 |
         | from the midpoint    | buy  | midpoint peg, offset 0.01 |

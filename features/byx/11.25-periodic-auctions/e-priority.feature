@@ -184,7 +184,7 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
         | Higher  | Offer  | 100    |
 
     @finding-modification-priority
-    Scenario Outline: An earlier order that is changed from <shares> shares to 200 <effect>
+    Scenario Outline: An earlier order that is changed from <shares> shares to 200 <keeps or loses its place>
       When these orders arrive:
         | order   | side | shares   | limit | type         |
         | Changed | sell | <shares> | 10.02 | auction only |
@@ -199,9 +199,9 @@ Feature: BYX 11.25(e) Who trades first in a Periodic Auction
         | Bid   | <seller> | 200    |
 
       Examples:
-        | shares | effect          | seller  |
-        | 300    | keeps its place | Changed |
-        | 100    | loses its place | Steady  |
+        | shares | keeps or loses its place | seller  |
+        | 300    | keeps its place          | Changed |
+        | 100    | loses its place          | Steady  |
 
     @finding-time-is-time-of-entry
     Scenario: An order that waited for 09:30 keeps the time at which it was entered

@@ -10,7 +10,7 @@ Feature: BYX 11.25(g)(1)(D) Minimum quantities and MTP while an auction runs
   @sentence-1 @finding-mtp-ignores-minimums-only-for-itself
   Rule: A minimum on an auction order does not keep MTP from applying
 
-    Scenario Outline: The <which> order has a minimum that the other is too small to meet
+    Scenario Outline: The <resting or inbound> order has a minimum that the other is too small to meet
       When these orders arrive:
         | order   | side | shares           | limit | type         | instructions | firm  |
         | Bid     | buy  | 100              | 10.02 | auction only |              | Birch |
@@ -20,9 +20,9 @@ Feature: BYX 11.25(g)(1)(D) Minimum quantities and MTP while an auction runs
       Then <inbound shares> shares of Inbound are cancelled under 11.25(g)(1)(C)
 
       Examples:
-        | which   | resting shares | resting                        | inbound shares | inbound                        |
-        | resting | 500            | MTP cancel newest, minimum 500 | 100            | MTP cancel newest              |
-        | inbound | 100            | MTP cancel newest              | 500            | MTP cancel newest, minimum 500 |
+        | resting or inbound | resting shares | resting                        | inbound shares | inbound                        |
+        | resting            | 500            | MTP cancel newest, minimum 500 | 100            | MTP cancel newest              |
+        | inbound            | 100            | MTP cancel newest              | 500            | MTP cancel newest, minimum 500 |
 
   @sentence-1
   Rule: A minimum on a Continuous Book Order does not keep MTP from applying

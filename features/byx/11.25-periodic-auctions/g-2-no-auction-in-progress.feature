@@ -361,6 +361,19 @@ Feature: BYX 11.25(g)(2) Match Trade Prevention when no auction is running
         | buyer   | seller | shares |
         | Inbound | Other  | 200    |
 
+    Scenario: Shares already traded and shares decremented both come off what the order may still buy
+      When these orders arrive:
+        | order   | side | shares | limit | type          | instructions  | firm  |
+        | First   | sell | 100    | 10.01 | non-displayed |               | Birch |
+        | Own     | sell | 100    | 10.02 | non-displayed | MTP decrement | Acme  |
+        | Last    | sell | 500    | 10.03 | non-displayed |               | Cedar |
+        | Inbound | buy  | 300    | 10.03 | non-displayed | MTP decrement | Acme  |
+      Then these trades occur on the Continuous Book:
+        | buyer   | seller | shares | price |
+        | Inbound | First  | 100    | 10.01 |
+        | Inbound | Last   | 100    | 10.03 |
+      And 100 shares of Own and 100 shares of Inbound are cancelled
+
     Scenario: A resting order that loses shares keeps its place in the queue
       When these orders arrive:
         | order   | side | shares | limit | type             | instructions  | firm  |

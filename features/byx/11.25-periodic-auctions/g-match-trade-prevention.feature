@@ -57,7 +57,7 @@ Feature: BYX 11.25(g) Match Trade Prevention on auction orders
   @sentence-3
   Rule: The incoming order is an Inbound MTP Order only if it carries a modifier
 
-    Scenario Outline: The resting order has a modifier, and the incoming order has <it has>
+    Scenario Outline: The resting order has a modifier, and the incoming order has <one or none>
       When these orders arrive:
         | order   | side | shares | limit | type         | instructions    | firm |
         | Resting | buy  | 100    | 10.02 | auction only | MTP cancel both | Acme |
@@ -65,9 +65,9 @@ Feature: BYX 11.25(g) Match Trade Prevention on auction orders
       Then <outcome>
 
       Examples:
-        | it has  | instructions      | outcome                             |
-        | one too | MTP cancel newest | 100 shares of Inbound are cancelled |
-        | none    |                   | a Periodic Auction starts           |
+        | one or none | instructions      | outcome                             |
+        | one too     | MTP cancel newest | 100 shares of Inbound are cancelled |
+        | none        |                   | a Periodic Auction starts           |
 
     @finding-mtp-modifiers
     Scenario: Two orders with a modifier and no firm are not one firm's
@@ -82,7 +82,7 @@ Feature: BYX 11.25(g) Match Trade Prevention on auction orders
   @sentence-3
   Rule: A resting order is a Resting MTP Order only if it carries a modifier and is on the other side
 
-    Scenario Outline: An incoming order with a modifier finds its firm's order <which>
+    Scenario Outline: An incoming order with a modifier finds its firm's order <in this state>
       When these orders arrive:
         | order   | side   | shares | limit | type         | instructions      | firm |
         | Resting | <side> | 100    | 10.02 | auction only | <instructions>    | Acme |
@@ -90,7 +90,7 @@ Feature: BYX 11.25(g) Match Trade Prevention on auction orders
       Then <outcome>
 
       Examples:
-        | which                    | side | instructions      | outcome                             |
+        | in this state            | side | instructions      | outcome                             |
         | to buy, with a modifier  | buy  | MTP cancel newest | 100 shares of Resting are cancelled |
         | to buy, with none        | buy  |                   | no shares are cancelled             |
         | to sell, with a modifier | sell | MTP cancel newest | no shares are cancelled             |

@@ -61,7 +61,7 @@ Feature: BZX 11.23(d)(2)(B) Which auctions the Exchange may choose to delay
   @sentence-1
   Rule: These grounds do not govern a Regulatory Halt
 
-    Scenario Outline: A late move of 50 cents <effect> the auction after a <halt>
+    Scenario Outline: A late move of 50 cents <extends or not> the auction after a <halt>
       The Indicative Price goes from 4.80 to 5.30 ten seconds before the auction, which is more than 10%.
       The Regulatory Halt's collars are 4.80 and 5.30, so they give no ground for delay either.
 
@@ -79,13 +79,13 @@ Feature: BZX 11.23(d)(2)(B) Which auctions the Exchange may choose to delay
       Then at 10:05:00, <outcome>
 
       Examples:
-        | halt            | effect         | outcome                                    |
+        | halt            | extends or not | outcome                                    |
         | Regulatory Halt | does not delay | the Halt Auction trades 500 shares at 5.30 |
 
       @finding-bzx-may-be-extended @finding-bzx-quote-only-length
       Examples: The same book where the grounds do govern
-        | halt                | effect | outcome                                       |
-        | Non-Regulatory Halt | delays | the Quote-Only Period is extended to 10:10:00 |
+        | halt                | extends or not | outcome                                       |
+        | Non-Regulatory Halt | delays         | the Quote-Only Period is extended to 10:10:00 |
 
     Scenario Outline: A Regulatory Halt is not extended when <ground>
       When a Regulatory Halt begins

@@ -34,7 +34,7 @@ Feature: BZX 11.23(d)(2)(C)(i)(B) The first collars after any other Regulatory H
       Then the Halt Auction Reference Price is 20.00
 
     @finding-bzx-final-last-sale
-    Scenario Outline: The Exchange's own trade of <shares> shares <effect> the last sale
+    Scenario Outline: The Exchange's own trade of <shares> shares <replaces or not> the last sale
       Given the last sale is 20.00
       And these orders arrive:
         | order | side | shares   | limit |
@@ -45,7 +45,7 @@ Feature: BZX 11.23(d)(2)(C)(i)(B) The first collars after any other Regulatory H
       Then the Halt Auction Reference Price is <reference>
 
       Examples:
-        | shares | effect           | reference |
+        | shares | replaces or not  | reference |
         | 99     | does not replace | 20.00     |
         | 100    | replaces         | 20.40     |
 

@@ -311,7 +311,7 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | buyer | seller | shares |
         | Bid   | Second | 200    |
 
-    Scenario Outline: An order changed from 300 to <size> shares <effect> its place
+    Scenario Outline: An order changed from 300 to <size> shares <keeps or loses> its place
       When a Regulatory Halt begins
       And the Quote-Only Period begins
       And these orders arrive:
@@ -326,9 +326,9 @@ Feature: BZX 11.23(d) An auction opens a new listing and re-opens a halted one
         | <buyer> | Offer  | 200    |
 
       Examples:
-        | size | effect | buyer  |
-        | 200  | keeps  | First  |
-        | 400  | loses  | Second |
+        | size | keeps or loses | buyer  |
+        | 200  | keeps          | First  |
+        | 400  | loses          | Second |
 
   @sentence-1 @finding-bzx-left-after-auction
   Rule: Assumed: continuous trading follows the auction, with the limit orders that it left

@@ -3,7 +3,7 @@ import { basename, join, relative, sep } from "node:path";
 import { checksOf } from "../../report/checks";
 import { type Files, MANIFEST_FILE, renderManifest } from "../../report/manifest";
 import { describeMutation } from "../../report/wording";
-import { filesUnder } from "../../rulebook/files";
+import { filesAt } from "../../rulebook/files";
 import type { Rulebook } from "../../rulebook/rulebook";
 import type { Traceability } from "../../trace/model";
 import { loadSpecification, uriOf } from "../../trace/specification";
@@ -75,9 +75,12 @@ function specificationFiles(rulebook: Rulebook): Files {
 /** By names that do not tell where on this machine they were kept. */
 function givenFiles({ about }: Traceability, { exhibits, from = [] }: ReportOptions): [string, string][] {
   const read =
-    exhibits === undefined ? [] : filesUnder(exhibits).filter((file) => about.exhibits.includes(basename(file)));
+    exhibits === undefined ? [] : filesAt(exhibits).filter((file) => about.exhibits.includes(basename(file)));
   return [
-    ...read.map((file): [string, string] => [`exhibits/${relative(exhibits ?? "", file).replaceAll(sep, "/")}`, file]),
+    ...read.map((file): [string, string] => [
+      `exhibits/${relative(exhibits ?? "", file).replaceAll(sep, "/") || basename(file)}`,
+      file,
+    ]),
     ...from.map((file, index): [string, string] => [`messages/${index + 1}/${basename(file)}`, file]),
   ];
 }

@@ -62,7 +62,7 @@ function failure(check: Check, files: FeatureFile[], notUnderstood: Set<string>)
     const nearest = nearestPhrase(text, notUnderstood);
     return [
       ...(index > 0 ? [`Nor does any match "${text}".`] : []),
-      ...(nearest ? [`The nearest is "${nearest}".`] : []),
+      nearest ? `The nearest is "${nearest}".` : "docs/steps.md lists the phrases.",
     ];
   });
   const claim = paragraph && `${paragraph.citation}, sentence ${sentence?.number}: ${requirement?.statement}`;

@@ -14,7 +14,8 @@ export function nearestPhrase(text: string, notUnderstood: Set<string>): string 
   const ranked = examples
     .filter((example) => !notUnderstood.has(example))
     .map((example) => ({ example, words: distance(shape(typed), shape(example)), all: distance(typed, example) }));
-  return ranked.sort((a, b) => a.words - b.words || a.all - b.all)[0]?.example;
+  const [nearest] = ranked.sort((a, b) => a.words - b.words || a.all - b.all);
+  return nearest && nearest.words <= shape(typed).length / 2 ? nearest.example : undefined;
 }
 
 /** The words decide which phrase was meant, not the figures. */

@@ -12,6 +12,7 @@ import { tallyScenarios } from "../../trace/summary";
 import { buildTraceability } from "../../trace/traceability";
 import { featuresFolder } from "../features-folder";
 import { aboutRun } from "../reporting/about";
+import { accountOf } from "./account";
 import { describeCoverage, describeFaults, print } from "./console";
 import { runFeatures } from "./cucumber";
 import { type SharedOptions, worldParameters } from "./options";
@@ -19,6 +20,7 @@ import { showProgress } from "./progress";
 import { select } from "./selection";
 
 export interface RunOptions extends SharedOptions {
+  explain?: boolean;
   shard?: string;
   messages?: string;
   junit?: string;
@@ -60,6 +62,11 @@ export async function runScenarios(targets: string[], options: RunOptions): Prom
 
   const notes = describeScope({ about: { engine: about.engine, partial: scope?.partial ?? null } });
   if (options.junit) writeAtomically(options.junit, renderJunit(checks, notes));
+  // A scenario of the user's own with no check is a question.
+  const told = checks.filter(
+    (check) => options.explain || (own.includes(check) && check.scenario?.status === "checksNothing"),
+  );
+  print(told.flatMap(({ scenario }) => (scenario ? accountOf(scenario) : [])));
   print(describeFaults(checks, files));
   if (covered) print(describeCoverage(covered));
   if (!covered || uncounted.length > 0) {

@@ -34,7 +34,7 @@ export class References {
   amendment(name: string): Text {
     const index = this.model.amendments.findIndex((amendment) => amendment.name === name);
     return index === -1
-      ? `the amendment ${name}`
+      ? `another filing (${name})`
       : { text: this.model.amendments[index]!.title, to: anchors.amendment(index) };
   }
 

@@ -49,7 +49,7 @@ export class Site {
 
   amendment(name: string): Content {
     const amendment = this.amendments.get(name);
-    return amendment ? link(anchors.amendment(name), amendment.title) : `the amendment ${name}`;
+    return amendment ? link(anchors.amendment(name), amendment.title) : `another filing (${name})`;
   }
 
   finding(id: string): Content {

@@ -38,7 +38,7 @@ export function ruleTree(site: Site): Markup {
     "nav",
     { id: "tree", "aria-label": "Contents" },
     bullets(pages),
-    h("p.label", "Rules"),
+    h("p.label", "Rules, in part"),
     rules.map((rule) => branch(site, rule)),
     h("p.label", "Amendments"),
     bullets(amendments.map(({ name }) => site.amendment(name))),

@@ -58,7 +58,7 @@ export interface Unplaced extends Position {
 }
 
 export interface Warning extends Position {
-  kind: "reading" | "bracket" | "definition" | "citation";
+  kind: "reading" | "bracket" | "definition" | "citation" | "unrevised";
   message: string;
 }
 

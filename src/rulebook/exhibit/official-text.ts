@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import { InputError } from "../../io/input-error";
-import { filesUnder } from "../files";
+import { filesAt } from "../files";
 import type { Rulebook } from "../rulebook";
+import type { Scope } from "../scope";
 import { type Comparison, compare, describeDifference } from "./checking/drift";
 import type { Span } from "./exhibit";
 import { readExhibit } from "./read-exhibit";
@@ -14,6 +15,7 @@ export interface OfficialSentence {
 }
 
 export interface OfficialTexts {
+  /** Those that bear on the report. */
   files: string[];
   /** Differences from the catalogue that no stale sentence shows. */
   problems: string[];
@@ -25,19 +27,29 @@ export interface OfficialTexts {
 const LITTER = /^~\$|^(?:thumbs\.db|desktop\.ini)$/i;
 
 /** Every file under the folder must be an exhibit: one that was passed over could be the one that has changed. */
-export async function readOfficialText(folder: string, rulebook: Rulebook): Promise<OfficialTexts> {
+export async function readOfficialText(folder: string, rulebook: Rulebook, scope?: Scope): Promise<OfficialTexts> {
   const comparisons: Comparison[] = [];
-  for (const file of filesUnder(folder).filter((path) => !LITTER.test(basename(path)))) {
+  for (const file of filesAt(folder).filter((path) => !LITTER.test(basename(path)))) {
     comparisons.push(compare(await readExhibit(file), rulebook));
   }
   if (comparisons.length === 0) throw new InputError("there is no exhibit in this folder", { file: folder });
+  if (scope?.amendment && !comparisons.some(({ amendment }) => amendment === scope.amendment)) {
+    const cause = `no file here is the exhibit of ${scope.amendment}; "clausebook exhibit FILE" says what each one is`;
+    throw new InputError(cause, { file: folder });
+  }
+  const inScope = new Set((scope ?? rulebook).paragraphs.map(({ citation }) => citation));
+  const used = comparisons.filter(
+    (each) => problemsOf(each).length > 0 || each.paragraphs.some(({ citation }) => inScope.has(citation)),
+  );
+  if (used.length === 0)
+    throw new InputError(`no file here prints ${scope?.partial ?? "a paragraph of the catalogue"}`, { file: folder });
   const filed = rulebook.amendments.map(({ name }) => name);
   const place = ({ amendment }: Comparison): number =>
     filed.includes(amendment) ? filed.indexOf(amendment) : filed.length;
-  comparisons.sort((a, b) => place(a) - place(b));
+  used.sort((a, b) => place(a) - place(b));
 
   const texts = new Map<string, OfficialSentence[]>();
-  for (const [key, text] of comparisons.flatMap(sentencesOf)) {
+  for (const [key, text] of used.flatMap(sentencesOf)) {
     // Of two copies of one exhibit, the one that kept its underlining is shown.
     const known = texts.get(key) ?? [];
     const copy = known.find((other) => other.amendment === text.amendment && !other.stale && !text.stale);
@@ -45,8 +57,8 @@ export async function readOfficialText(folder: string, rulebook: Rulebook): Prom
     else if (text.spans.some(({ mark }) => mark === "added")) copy.spans = text.spans;
   }
   return {
-    files: comparisons.map(({ exhibit }) => basename(exhibit.file)),
-    problems: comparisons.flatMap(problemsOf),
+    files: used.map(({ exhibit }) => basename(exhibit.file)),
+    problems: used.flatMap(problemsOf),
     of: (citation, sentenceNumber) => texts.get(`${citation} ${sentenceNumber}`) ?? [],
   };
 }

@@ -58,6 +58,18 @@ Feature: BYX 11.1(a), assumed: Minimum Quantity Orders
         | Buyer | Cheaper | 200    | 10.04 |
       And 200 shares of Buyer are cancelled
 
+    Scenario: One trade between resting orders shrinks a minimum, and so lets another follow
+      Given these orders arrive:
+        | order | side | shares | limit | type          |
+        | Offer | sell | 500    | 10.02 | minimum 400   |
+        | Small | buy  | 100    | 10.02 | non-displayed |
+        | Large | buy  | 600    | 10.02 | minimum 600   |
+      When the User changes Large to 400 shares
+      Then these trades occur on the Continuous Book:
+        | buyer | seller | shares | price |
+        | Large | Offer  | 400    | 10.02 |
+        | Small | Offer  | 100    | 10.02 |
+
     Scenario: A remainder smaller than the minimum can still be filled
       When these orders arrive:
         | order  | side | shares | limit | type        |

@@ -1,4 +1,5 @@
 import { STATUSES } from "../../../trace/model";
+import { describeExhibits } from "../../front-matter";
 import { explainMutation, longDate, MUTATION_BY_PARAGRAPH, STATUS_MEANINGS } from "../../wording";
 import { type Content, h, type Markup } from "../html";
 import type { Site } from "../links";
@@ -19,6 +20,11 @@ export function guidePage(site: Site): Markup {
     facts([
       ["Sentence", "One sentence of a paragraph that a filing prints. Coverage is counted in sentences."],
       ["Requirement", "One thing that the sentence demands, in our words. Three conditions make three requirements."],
+      [
+        "Assumed",
+        "A requirement that starts with this word comes from a rule that the filing leans on and does not print. " +
+          "Its scenarios must pass, but no sentence is verified by such requirements alone.",
+      ],
       [
         "Scenario",
         "A worked example that you can check with a pencil. “Given” sets the scene, “When” acts, and “Then” says " +
@@ -57,7 +63,7 @@ export function guidePage(site: Site): Markup {
       ["Date", longDate(about.date)],
       ["Scope", about.partial === null ? "The whole specification" : `Partial: only ${about.partial}`],
       ["Engine", about.engine === null ? "Clausebook's own" : h("code", about.engine)],
-      ["Official text", about.exhibits.length > 0 ? `From ${about.exhibits.join(", ")}` : "Not included"],
+      ["Official text", describeExhibits(site.model)],
       ["Version", `Clausebook ${about.version}`],
       ["Revision", commit],
     ]),

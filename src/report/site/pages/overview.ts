@@ -32,6 +32,7 @@ export function overviewPage(site: Site): Markup {
     ),
     verdict(model),
     h("h2", "What is covered"),
+    h("p", "Of each rule, only the paragraphs that the filings print."),
     coverage(site),
     model.summary.mutation &&
       h("p.remark", link("strength", "Strength of the scenarios"), `: ${describeMutation(model.summary.mutation)}.`),

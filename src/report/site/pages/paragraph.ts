@@ -1,11 +1,11 @@
 import type { Paragraph, Requirement, Sentence, Term } from "../../../trace/model";
-import { counted, describeMutation, MUTATION_MEANING } from "../../wording";
+import { describeMutation, MUTATION_MEANING } from "../../wording";
 import { type Content, h, joined, type Markup } from "../html";
 import { anchors, link, type Site, withoutVenue } from "../links";
 import { statusBadge } from "../parts/badge";
 import { latestText, printings } from "../parts/official-text";
 import { page } from "../parts/page";
-import { scenariosOf } from "../parts/paragraph-table";
+import { countScenarios, scenariosOf } from "../parts/paragraph-table";
 import { scenarioCards } from "../parts/scenarios";
 import { bullets, facts, prose } from "../parts/text";
 import type { IsEvidence } from "../why/lines";
@@ -25,7 +25,7 @@ export function paragraphPage(site: Site, paragraph: Paragraph): Markup {
     },
     h("div.lead", prose(paragraph.description)),
     facts([
-      ["Status", [statusBadge(paragraph.status), ` · ${counted(scenariosOf(sentences).length, "scenario")}`]],
+      ["Status", [statusBadge(paragraph.status), ` · ${countScenarios(sentences)}`]],
       ["Printed in", amendments.length > 0 && joined(amendments, "; ")],
       ["Strength", mutation && h("span", { title: MUTATION_MEANING }, link("strength", describeMutation(mutation)))],
       ["Findings", paragraph.findings.length > 0 && link(`${id}-findings`, `${paragraph.findings.length} to question`)],
@@ -54,7 +54,7 @@ function contents(paragraph: Paragraph): Content {
         statusBadge(sentence.status),
         sentence.deletedBy && " Deleted ·",
         " ",
-        link(target, count === 0 ? "Details" : counted(count, "scenario")),
+        link(target, count === 0 ? "Details" : countScenarios([sentence])),
       ),
     ];
   };
