@@ -199,6 +199,11 @@ describe("refusals", () => {
     ],
     "an old Word document": [() => office, "save it as .docx"],
     "another zip file": [() => zipSync({ "a.txt": Buffer.from("a") }), "not a Word document"],
+    "a text whose headings have run into its one line": [
+      () =>
+        "EXHIBIT 5 Rules of Cboe BYX Exchange, Inc. * * * * * Rule 1.1. Terms When used here, these words mean: (a) No change.",
+      "all on one line",
+    ],
     "too large a file": [() => Buffer.alloc(21 * 1024 * 1024, "a"), "limit of 20 MB"],
     "too long a text": [() => LANTERN + "word ".repeat(700_000), "limit of 3,000,000 characters"],
     "too many paragraphs": [() => LANTERN + "(a) It is.\n".repeat(20_001), "limit of 20,000"],

@@ -154,8 +154,14 @@ function frontMatter({ text, lines }: Source, start: number, warnings: Warning[]
   return blocks;
 }
 
-function withoutRules({ text }: Source, file: string): InputError {
+function withoutRules({ text, lines }: Source, file: string): InputError {
   const lacking = 'no rule heading, such as "Rule 11.25. Periodic Auctions"';
+  if (lines.length === 1 && /\bRule \d/.test(text)) {
+    return new InputError(
+      "the text is all on one line, and no rule heading can be told in it; use the PDF or Word file",
+      { file },
+    );
+  }
   if (!/Fees? Schedule|Price List|Schedule of Fees/i.test(text.slice(0, 1000))) return notAnExhibit(file, lacking);
   return new InputError(`this is a fee schedule, and only numbered rules can be read: it has ${lacking}`, { file });
 }
