@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { MEASURES, type Measure } from "./measures";
+import { BENCH_FLAGS } from "./side-by-side";
 
 async function printRow({ title, unit, target, take }: Measure): Promise<void> {
   const [one, other] = await take();
@@ -25,7 +26,7 @@ if (unknown) {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
   console.log("| Measure | Figures | Ratio | Target | |\n| --- | --- | --- | --- | --- |");
   for (const name of names) {
-    execFileSync(process.execPath, ["--expose-gc", "--require", "ts-node/register", __filename, name], {
+    execFileSync(process.execPath, [...BENCH_FLAGS, __filename, name], {
       stdio: "inherit",
     });
   }

@@ -4,39 +4,51 @@ import { checkSameTrades, forPeer, playPeer } from "./peer";
 import { replayPeakMemory } from "./replay-memory";
 import { reportsAgainstAllure } from "./reports";
 import { scenariosAgainstIdleSteps } from "./scenarios";
-import { commandsOf, play, sideBySide } from "./timing";
-
-type Pair = [number, number];
+import { commandsOf, play } from "./play";
+import { type Pair, type Side, sideBySide } from "./side-by-side";
 
 /** The ratio is the first figure over the second. */
 export interface Measure {
   title: string;
   unit: "ms" | "MB";
   target: { atLeast: number } | { atMost: number };
-  take(): Pair | Promise<Pair>;
+  take(): Promise<Pair>;
 }
 
-function againstPeer(shape: Shape): Pair {
-  const commands = commandsOf(shape);
-  checkSameTrades(commands);
-  const translated = forPeer(commands);
+function playing(build: () => Command[]): Side {
+  return () => {
+    const commands = build();
+    return () => play(commands);
+  };
+}
+
+function againstPeer(shape: Shape): Promise<Pair> {
+  const peer: Side = () => {
+    const commands = commandsOf(shape);
+    checkSameTrades(commands);
+    const translated = forPeer(commands);
+    return () => playPeer(translated);
+  };
   return sideBySide(
-    () => playPeer(translated),
-    () => play(commands),
-    3,
+    peer,
+    playing(() => commandsOf(shape)),
+    5,
   );
 }
 
-function compared(one: Command[], other: Command[], rounds?: number): Pair {
+function flows(one: Shape, other: Shape): Promise<Pair> {
   return sideBySide(
-    () => play(one),
-    () => play(other),
-    rounds,
+    playing(() => commandsOf(one)),
+    playing(() => commandsOf(other)),
   );
 }
 
-function flows(one: Shape, other: Shape): Pair {
-  return compared(commandsOf(one), commandsOf(other));
+function auctions(one: Parameters<typeof oneAuction>, other: Parameters<typeof oneAuction>): Promise<Pair> {
+  return sideBySide(
+    playing(() => oneAuction(...one)),
+    playing(() => oneAuction(...other)),
+    40,
+  );
 }
 
 function timed(title: string, target: Measure["target"], take: Measure["take"]): Measure {
@@ -66,10 +78,10 @@ export const MEASURES: Record<string, Measure> = {
     ),
   ),
   minimums: timed("Ten times the orders in one auction, with minimums", { atMost: 15 }, () =>
-    compared(oneAuction(20_000, 1000, true), oneAuction(2000, 1000, true), 15),
+    auctions([20_000, 1000, true], [2000, 1000, true]),
   ),
   collar: timed("An auction at $600,000 against one at $10", { atMost: 2 }, () =>
-    compared(oneAuction(2000, 60_000_000, false), oneAuction(2000, 1000, false), 25),
+    auctions([2000, 60_000_000, false], [2000, 1000, false]),
   ),
   reports: timed("What the site, PDF and workbook add, against the Allure report", { atMost: 1 }, reportsAgainstAllure),
   memory: {

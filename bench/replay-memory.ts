@@ -5,7 +5,7 @@ import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SHALLOW } from "./flows";
-import { liveFlow } from "./timing";
+import { liveFlow } from "./play";
 
 function* chunks(lines: number): Generator<string> {
   let chunk = "";

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { dirname, join } from "node:path";
 import type { Envelope } from "@cucumber/messages";
-import { sideBySide } from "./timing";
+import { type Pair, takeTurns } from "./side-by-side";
 
 const CUCUMBER = join(dirname(require.resolve("@cucumber/cucumber/package.json")), "bin", "cucumber.js");
 
@@ -14,15 +14,16 @@ function cucumber(args: string[], env: NodeJS.ProcessEnv = {}): string {
 }
 
 /** Whole runs of `cucumber-js`, start-up included. */
-export function scenariosAgainstIdleSteps(): [number, number] {
+export function scenariosAgainstIdleSteps(): Promise<Pair> {
   const lines = cucumber(["--dry-run", "--format", "message"]).trim().split("\n");
   const messages = lines.map((line) => JSON.parse(line) as Envelope);
   const PHRASES = JSON.stringify({
     parameterTypes: messages.flatMap(({ parameterType }) => parameterType ?? []),
     steps: messages.flatMap(({ stepDefinition }) => stepDefinition?.pattern.source ?? []),
   });
-  return sideBySide(
-    () => cucumber([]),
-    () => cucumber(["--config", "bench/idle-cucumber.js"], { PHRASES }),
-  );
+  return takeTurns((side) => {
+    const start = performance.now();
+    cucumber(side === 0 ? [] : ["--config", "bench/idle-cucumber.js"], { PHRASES });
+    return performance.now() - start;
+  }, 7);
 }

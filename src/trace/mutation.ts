@@ -78,9 +78,10 @@ export function attachMutation(model: Traceability, { files }: MutationReport, c
   if (overall.total > 0) model.summary.mutation = overall;
 }
 
-/** Outer before inner. A class cites only in its doc comment: what one method cites says nothing of the others. */
+/** Outer before inner. A file or class cites only in its doc comment: one function says nothing of the others. */
 function citingDeclarations(file: ts.SourceFile): Citing[] {
-  const found: Citing[] = [];
+  const [heading = ""] = /^\/\*\*[^]*?\*\/(?=\s*import)/.exec(file.text) ?? [];
+  const found: Citing[] = [{ start: 0, end: file.end, citations: new Set(heading.match(CITATION)) }];
   const visit = (node: ts.Node, around: Citing[]): void => {
     const cite = (text: string, declarations: Citing[]): void => {
       for (const [citation] of text.matchAll(CITATION)) declarations.forEach((each) => each.citations.add(citation));

@@ -7,7 +7,7 @@ import type { Traceability } from "../../src/trace/model";
 import { sampleModel } from "../support/sample-model";
 import { type Files, captured, folderOf } from "../support/tiny-specification";
 
-const SOURCE = `/** BYX 11.25(b): a file's heading cites nothing for its functions. */
+const SOURCE = `/** BYX 11.25(b): a file's heading cites for whatever cites nothing itself. */
 import { applied } from "./journal";
 
 /** BYX 11.25(e) */
@@ -37,14 +37,14 @@ const mutants = SOURCE.split("\n").flatMap((text, index) =>
   })),
 );
 
-async function scored(changes: Files = {}, about: Partial<Traceability["about"]> = {}) {
+async function scored(changes: Files = {}, about: Partial<Traceability["about"]> = {}, source = SOURCE) {
   const report = JSON.stringify({
-    files: { "src/engine/a.ts": { source: SOURCE.replaceAll("\n", "\r\n"), mutants } },
+    files: { "src/engine/a.ts": { source: source.replaceAll("\n", "\r\n"), mutants } },
     testFiles: { "features/a.feature": { source: "Feature: A\n" } },
   });
   const root = folderOf({
     "features/a.feature": "Feature: A\n",
-    "src/engine/a.ts": SOURCE,
+    "src/engine/a.ts": source,
     "reports/mutation/mutation.json": report,
     ...changes,
   });
@@ -66,14 +66,15 @@ describe("a mutation report", () => {
     const { overall, scores } = await scored();
     expect(overall).to.deep.equal({ caught: 3, total: 5, excluded: 1 });
     expect(scores).to.deep.equal({
-      "BYX 11.25(b)": { caught: 2, total: 3 },
+      "BYX 11.25(b)": { caught: 3, total: 4 },
       "BYX 11.25(e)": { caught: 1, total: 2 },
       "BYX 11.25(f)": { caught: 0, total: 1 },
     });
   });
 
   it("counts only the paragraphs of a partial report", async () => {
-    expect((await scored({}, { partial: "BYX 11.25" })).overall).to.deep.equal({ caught: 2, total: 4, excluded: 1 });
+    const { overall } = await scored({}, { partial: "BYX 11.25" }, SOURCE.replace("BYX 11.25(b):", "BZX 11.99(b):"));
+    expect(overall).to.deep.equal({ caught: 2, total: 4, excluded: 1 });
   });
 
   const unusable: [Files, string][] = [

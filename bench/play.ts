@@ -37,22 +37,3 @@ export function play(commands: Command[]): Exchange {
   if (traded === 0) throw new Error("The flow traded nothing.");
   return exchange;
 }
-
-/** Once no object of a class is left, V8 drops the code that it optimised for it. So the warm-up's results are kept. */
-const warm: unknown[] = [];
-
-/** The median milliseconds of each, taking turns, after one warm-up round. */
-export function sideBySide(one: () => unknown, other: () => unknown, rounds = 5): [number, number] {
-  const times: [number[], number[]] = [[], []];
-  warm.push(one(), other());
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, work] of [one, other].entries()) {
-      globalThis.gc?.();
-      const start = performance.now();
-      work();
-      times[index]!.push(performance.now() - start);
-    }
-  }
-  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
-  return [median(times[0]), median(times[1])];
-}
