@@ -119,7 +119,8 @@ function carryOut(book: Book, incoming: Order, meetings: Meeting[], restriction:
     else
       book.journal.trade(incoming, resting, qty, price, "continuous", restriction.rule ?? ruleFor(incoming, resting));
     if (book.journal.explains) explainDiscretionaryTrade(book, incoming, resting, reversal !== undefined);
-    book.fill(resting, qty);
+    if (reversal) book.reduce(resting, qty);
+    else book.fill(resting, qty);
     book.reduce(incoming, qty);
     book.recordTrade(price, qty);
   }

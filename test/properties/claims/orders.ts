@@ -114,13 +114,15 @@ export const firmsDoNotMatchThemselves: Claim = (played) => {
 };
 
 export const otherMarketsAreRespected: Claim = ({ steps }) => {
-  for (const { trades, before } of steps)
+  for (const { trades, before, after } of steps)
     for (const { event, market, buyer, seller } of trades) {
       if (event.kind !== "continuous") continue;
       const { bid, ask } = market.away;
       const price = toPrice(event.price);
       const through = price < (bid ?? 0) || price > (ask ?? Infinity);
-      const excused = isCrossed(nbboOf({ ...before, market })) || buyer.terms.iso || seller.terms.iso;
+      // An ISO that posts can cross the market in the very step of the trade.
+      const crossed = [before, after].some((moment) => isCrossed(nbboOf({ ...moment, market })));
+      const excused = crossed || buyer.terms.iso || seller.terms.iso;
       demand(!through || Boolean(excused), "A trade goes through another market's quote", event, market.away);
       const restricted = market.shortSalesRestricted && seller.terms.side === "short";
       demand(!restricted || price > (bid ?? 0), "A restricted short sale trades at or below the bid", event);

@@ -86,8 +86,6 @@ export class Ledger {
   private delayed: (ModifyCommand & { cuts: boolean })[] = [];
   private queued = new Set<string>();
   private entering: string[] = [];
-  /** Orders that are on their way onto the book. What they trade does not come out of their display. */
-  private readonly arrived = new Set<string>();
   private remover: string | undefined;
 
   constructor(private readonly setup: SetupCommand) {
@@ -113,11 +111,10 @@ export class Ledger {
         ({ id, terms, awaitsStop }) => this.queued.has(id) && !stillQueued.has(id) && !terms.auction && !awaitsStop,
       )
       .map(({ id }) => id);
-    this.arrived.clear();
     this.begin(command, events);
     for (const event of events) {
       if (event.type === "repriced") this.enterUpTo(this.causeOfRepricing(event.id));
-      if (event.type === "trade") this.enterUpTo(event.remover);
+      if (event.type === "trade" && event.remover) for (const id of [event.buy, event.sell]) this.enterUpTo(id);
       if (event.type === "trade") trades.push(this.tradeOf(event));
       this.hear(event);
     }
@@ -167,7 +164,7 @@ export class Ledger {
     if (command.type === "resume") this.note({ resumed: true });
     if (command.type === "fault") this.note({ faults: command.attempts });
     if (command.type === "modify" && !events.some(({ type }) => type === "modified")) {
-      this.delayed.push({ ...command, cuts: (command.qty ?? Infinity) < this.orders.get(command.id)!.open });
+      this.delayed.push({ ...command, cuts: (command.qty ?? Infinity) <= this.orders.get(command.id)!.open });
     }
   }
 
@@ -175,11 +172,10 @@ export class Ledger {
     if (event.type === "trade") {
       if (event.remover !== this.remover) this.refill();
       this.remover = event.remover;
-      for (const id of [event.buy, event.sell]) this.fill(id, event.qty, event.remover === id && this.arrived.has(id));
+      for (const id of [event.buy, event.sell]) this.fill(id, event.qty, event.remover === id);
       if (event.kind === "continuous" || event.kind === "opening") this.print(event);
     }
     if (event.type === "auctionExecuted") this.print(event);
-    if (event.type === "accepted" || event.type === "modified") this.arrived.add(event.id);
     if (event.type === "accepted") this.accept(this.command as OrderCommand);
     if (event.type === "modified") this.modify(event.id);
     if (event.type === "cancelled" || event.type === "routed") this.reduce(event.id, event.qty);
@@ -201,6 +197,7 @@ export class Ledger {
 
   /** A new price costs an order its place, unless it is an auction order's first: "time-is-time-of-entry". */
   private reprice(id: string): void {
+    this.refill();
     const leavesQueue = this.queued.delete(id) && this.orders.get(id)?.terms.auction;
     if (!leavesQueue) this.update(id, { stamp: ++this.stamps });
     this.showInFull(id);
@@ -218,7 +215,6 @@ export class Ledger {
   private showInFull(id: string): void {
     const order = this.orders.get(id);
     if (order) this.update(id, { shown: fullDisplay(order.terms, order.open) });
-    this.arrived.add(id);
   }
 
   private accept(terms: OrderCommand): void {
@@ -249,9 +245,10 @@ export class Ledger {
     else this.update(id, { open, limit, shown: fullDisplay(order.terms, open), stamp: ++this.stamps });
   }
 
-  private fill(id: string, qty: number, incoming: boolean): void {
+  /** What an order takes does not come out of its display: "reserve-refill". */
+  private fill(id: string, qty: number, takes: boolean): void {
     const order = this.orders.get(id);
-    if (order && !incoming) this.update(id, { shown: Math.max(0, order.shown - qty) });
+    if (order && !takes) this.update(id, { shown: Math.max(0, order.shown - qty) });
     this.reduce(id, qty);
   }
 
@@ -261,17 +258,18 @@ export class Ledger {
     else if (order) this.update(id, { open: order.open - qty, shown: Math.min(order.shown, order.open - qty) });
   }
 
-  private print({ qty, price }: { qty: number; price: string }): void {
-    if (qty >= ROUND_LOT) this.sale(toPrice(price));
+  private print({ qty, price, kind }: { qty: number; price: string; kind: string }): void {
+    if (qty >= ROUND_LOT) this.sale(toPrice(price), kind !== "continuous" && kind !== "periodic");
   }
 
-  private sale(price: number): void {
+  /** A stop that an opening sets off enters after the orders that were waiting. */
+  private sale(price: number, opens = false): void {
     this.note({ lastSale: price });
     for (const { id, buys, terms, awaitsStop } of this.orders.values()) {
       const reached = awaitsStop && (buys ? price >= toPrice(terms.stop!) : price <= toPrice(terms.stop!));
       if (!reached) continue;
       this.update(id, { awaitsStop: false, stamp: ++this.stamps });
-      this.arrived.add(id);
+      if (opens) this.entering.push(id);
     }
   }
 

@@ -136,3 +136,14 @@ Feature: BYX 11.1(a), assumed: Reserve Orders
         | buyer   | seller | shares | price | remover |
         | Reserve | Odd    | 40     | 10.04 | Reserve |
       And the NBBO with the Exchange's own quotes is 10.02 by 10.10
+
+    @finding-reserve-refill
+    Scenario: It also keeps its display when it takes from a Post Only order that locks it
+      When these orders arrive:
+        | order   | side | shares | limit | type                                  |
+        | Reserve | buy  | 300    | 10.02 | reserve showing 100, super aggressive |
+        | Odd     | sell | 40     | 10.02 | post only                             |
+      Then these trades occur on the Continuous Book:
+        | buyer   | seller | shares | price | remover |
+        | Reserve | Odd    | 40     | 10.02 | Reserve |
+      And the NBBO with the Exchange's own quotes is 10.02 by 10.10
