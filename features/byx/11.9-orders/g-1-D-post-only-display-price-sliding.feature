@@ -82,6 +82,18 @@ Feature: BYX 11.9(g)(1)(D) Post Only orders under display-price sliding
         | Poster | Cheaper | 100    | 10.04 |
       And 200 shares of Poster are cancelled under 11.9(g)(1)(D)
 
+    @finding-peg-pricing
+    Scenario: A bid pegged to the best offer trades, follows the offer up, and is cancelled because it locks the next
+      When these orders arrive:
+        | order  | side | shares | limit | type                             |
+        | Eager  | sell | 100    | 10.04 | super aggressive                 |
+        | Next   | sell | 100    | 10.05 |                                  |
+        | Poster | buy  | 300    |       | market peg, displayed, post only |
+      Then these trades occur on the Continuous Book:
+        | buyer  | seller | shares | price | remover |
+        | Poster | Eager  | 100    | 10.04 | Eager   |
+      And 200 shares of Poster are cancelled under 11.9(g)(1)(D)
+
     @finding-post-only-locks-both
     Scenario: A bid that locks both BYX and another market is cancelled
       When these orders arrive:

@@ -37,6 +37,8 @@ export function enter(book: Book, order: Order): void {
     const reach = order.iso ? fullPrice(book, order, working) : reachOf(book, order, working);
     if (terms.postOnly) explainPostOnlyEntry(book, order, working, reach);
     trade(book, order, working, reach);
+    // Its own trades may have moved its price, and a Post Only order must not rest where it has not met the book.
+    if (terms.postOnly && order.qty > 0 && workingPrice(book, order) !== working) return enter(book, order);
     if (terms.route) offerToDiscretion(book, order, working, reach);
     if (order.qty > 0) routeIfMarketable(book, order, working);
   }

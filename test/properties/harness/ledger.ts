@@ -87,6 +87,7 @@ export class Ledger {
   private queued = new Set<string>();
   private entering: string[] = [];
   private remover: string | undefined;
+  private openingShares = 0;
 
   constructor(private readonly setup: SetupCommand) {
     this.command = setup;
@@ -131,7 +132,11 @@ export class Ledger {
 
   /** Orders that have waited go to the back of the Continuous Book one by one. Auction orders keep their time of entry. */
   private enterUpTo(id: string | undefined): void {
-    for (let count = this.entering.indexOf(id!) + 1; count > 0; count--) {
+    const order = this.orders.get(id!);
+    const isOlder = (each: string): boolean => (this.orders.get(each)?.stamp ?? 0) < order!.stamp;
+    const leavesQueue = order?.terms.auction && this.queued.has(order.id);
+    const last = leavesQueue ? this.entering.findLastIndex(isOlder) : this.entering.indexOf(id!);
+    for (let count = last + 1; count > 0; count--) {
       this.refill();
       const next = this.entering.shift()!;
       this.update(next, { stamp: ++this.stamps });
@@ -173,7 +178,9 @@ export class Ledger {
       if (event.remover !== this.remover) this.refill();
       this.remover = event.remover;
       for (const id of [event.buy, event.sell]) this.fill(id, event.qty, event.remover === id);
-      if (event.kind === "continuous" || event.kind === "opening") this.print(event);
+      if (event.kind === "continuous") this.print(event);
+      // An opening is one sale, however many pairs it has.
+      if (event.kind === "opening") this.print({ ...event, qty: (this.openingShares += event.qty) });
     }
     if (event.type === "auctionExecuted") this.print(event);
     if (event.type === "accepted") this.accept(this.command as OrderCommand);
@@ -204,6 +211,7 @@ export class Ledger {
   }
 
   private open(): void {
+    this.openingShares = 0;
     for (const id of this.market.halt ? this.orders.keys() : []) {
       this.showInFull(id);
       this.update(id, { enteredInHalt: false });

@@ -38,11 +38,13 @@ export class NaiveBook {
     return this.log;
   }
 
-  /** True once a smaller size lets two resting orders meet. No reading says which of them then takes the other. */
+  /** True once a change lets resting orders meet. No reading says which of them then takes the others. */
   get unsettled(): boolean {
-    return this.resting.some((a) =>
-      this.resting.some((b) => reaches(a, b) && minimumOf(a) <= b.open && minimumOf(b) <= a.open),
-    );
+    return this.resting.some((a) => {
+      const sizes = this.resting.filter((b) => reaches(a, b) && minimumOf(b) <= a.open).map(({ open }) => open);
+      const most = a.terms.minQtyEach ? Math.max(0, ...sizes) : sizes.reduce((sum, size) => sum + size, 0);
+      return most > 0 && most >= minimumOf(a);
+    });
   }
 
   private entryOf(terms: OrderCommand): Entry {
