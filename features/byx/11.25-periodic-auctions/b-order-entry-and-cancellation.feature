@@ -308,6 +308,21 @@ Feature: BYX 11.25(b) Entering, changing and cancelling orders
         | Bid   | 200    | 10.03     |
 
     @finding-lock-in-delays-a-retreat
+    Scenario: A worse price that waits does not undo a larger size that is waiting before it
+      Given these orders arrive:
+        | order  | side | shares | limit | type                  |
+        | Locked | buy  | 100    | 10.03 | auction only, lock-in |
+        | Rival  | buy  | 200    | 10.03 | auction only          |
+        | Offer  | sell | 100    | 10.02 | auction only          |
+      When the User changes Locked to 300 shares and a limit of 10.01
+      And the User changes Locked to a limit of 10.00
+      And the auction period ends
+      Then the open orders are:
+        | order  | shares | ranked at |
+        | Rival  | 100    | 10.03     |
+        | Locked | 300    | 10.00     |
+
+    @finding-lock-in-delays-a-retreat
     Scenario: A change that waits lapses if the auction fills the order
       When these orders arrive:
         | order | side | shares | limit | type                  |

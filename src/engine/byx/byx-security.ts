@@ -79,10 +79,11 @@ export class ByxSecurity extends Security {
     const smaller = qty < order.qty;
     const lessAggressive = limit !== undefined && !reaches(order, limit, order.limit ?? anyPrice(order));
     if (!(smaller || lessAggressive) || !this.auction.isLockedIn(order)) return super.change(order, { qty, limit });
-    const larger = qty > order.qty;
+    const resized = qty !== order.qty;
     const repriced = limit !== order.limit;
     this.auction.whenOver(order, () => {
-      const held = { qty: larger ? qty : Math.min(qty, order.qty), limit: repriced ? limit : order.limit };
+      const size = smaller ? Math.min(qty, order.qty) : qty;
+      const held = { qty: resized ? size : order.qty, limit: repriced ? limit : order.limit };
       super.change(order, held, "BYX 11.25(b)");
     });
   }

@@ -169,7 +169,9 @@ export class Ledger {
     if (command.type === "resume") this.note({ resumed: true });
     if (command.type === "fault") this.note({ faults: command.attempts });
     if (command.type === "modify" && !events.some(({ type }) => type === "modified")) {
-      this.delayed.push({ ...command, cuts: (command.qty ?? Infinity) <= this.orders.get(command.id)!.open });
+      const { open } = this.orders.get(command.id)!;
+      const qty = command.qty === open ? undefined : command.qty;
+      this.delayed.push({ ...command, qty, cuts: (qty ?? open) < open });
     }
   }
 
@@ -270,14 +272,15 @@ export class Ledger {
     if (qty >= ROUND_LOT) this.sale(toPrice(price), kind !== "continuous" && kind !== "periodic");
   }
 
-  /** A stop that an opening sets off enters after the orders that were waiting. */
+  /** A stop enters after any refill and, if an opening set it off, after the orders that were waiting. */
   private sale(price: number, opens = false): void {
     this.note({ lastSale: price });
     for (const { id, buys, terms, awaitsStop } of this.orders.values()) {
       const reached = awaitsStop && (buys ? price >= toPrice(terms.stop!) : price <= toPrice(terms.stop!));
       if (!reached) continue;
       this.update(id, { awaitsStop: false, stamp: ++this.stamps });
-      if (opens) this.entering.push(id);
+      const behind = this.entering.findIndex((each) => !opens && this.orders.get(each)?.terms.stop === undefined);
+      this.entering.splice(behind < 0 ? this.entering.length : behind, 0, id);
     }
   }
 
