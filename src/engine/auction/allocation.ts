@@ -30,12 +30,13 @@ export class Allocation {
   }
 
   fills(matched: number): { participant: Participant; qty: number }[] {
-    let left = matched;
-    return this.executable.flatMap((participant, index) => {
+    const fills: { participant: Participant; qty: number }[] = [];
+    for (let index = 0, left = matched; left > 0; index++) {
       const qty = Math.min(left, this.sharesAt(index));
+      if (qty > 0) fills.push({ participant: this.executable[index]!, qty });
       left -= qty;
-      return qty > 0 ? { participant, qty } : [];
-    });
+    }
+    return fills;
   }
 
   private sharesAt(index: number): number {

@@ -4,7 +4,7 @@ import { ANY_PRICE, formatOptional, formatPrice, formatRange } from "../market/p
 import type { AuctionKind, Fill, LadderRow } from "../protocol/events";
 import type { Participant } from "./participant";
 import { pricesToTry, type Determination, type PriceQuestion } from "./price-determination";
-import { priceLevels, pricesAround } from "./price-levels";
+import { explainLevels, pricesAround } from "./price-levels";
 
 export function explainPricing(
   journal: Journal,
@@ -47,7 +47,7 @@ function explainLadder(question: PriceQuestion, result: Determination | undefine
   const besideWinner = pricesAround(result ? [result.price] : [], question.collar ?? ANY_PRICE);
   const winner = formatOptional(result?.price);
   const rows: LadderRow[] = [];
-  for (const level of priceLevels(question.book, new Set([...pricesToTry(question), ...besideWinner]))) {
+  for (const level of explainLevels(question.book, new Set([...pricesToTry(question), ...besideWinner]))) {
     const price = formatPrice(level.price);
     const last = rows.at(-1);
     const continues = last?.buy === level.buy && last.sell === level.sell && last.price !== winner && price !== winner;

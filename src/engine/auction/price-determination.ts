@@ -2,7 +2,7 @@
 import { ANY_PRICE, contains, type Price, type PriceRange } from "../market/price";
 import type { Pricing } from "../protocol/events";
 import type { AuctionBook } from "./participant";
-import { priceLevels, pricesAround, type PriceLevel } from "./price-levels";
+import { contendingLevels, pricesAround, type PriceLevel } from "./price-levels";
 
 export interface PriceQuestion {
   readonly book: AuctionBook;
@@ -20,7 +20,7 @@ export interface Determination {
 
 /** Undefined if nothing would trade. */
 export function determinePrice(question: PriceQuestion): Determination | undefined {
-  const levels = priceLevels(question.book, pricesToTry(question)).filter(({ matched }) => matched > 0);
+  const levels = contendingLevels(question.book, pricesToTry(question)).filter(({ matched }) => matched > 0);
   const mostShares = least(levels, ({ matched }) => -matched);
   const leastImbalance = least(mostShares, ({ imbalance }) => imbalance);
   const closest = least(leastImbalance, ({ price }) => Math.abs(price - question.tieBreaker));

@@ -26,15 +26,38 @@ export function pricesAround(points: Iterable<Price>, collar: PriceRange): Set<P
   return prices;
 }
 
-/** The shares executable at each price, lowest price first. */
-export function priceLevels(book: AuctionBook, prices: Set<Price>): PriceLevel[] {
-  const rising = [...prices].sort((one, other) => one - other);
-  if (hasMinimums(book)) {
-    return rising.map((price) => {
-      const { buys, sells } = allocate(book, price);
-      return level(price, buys.shares, sells.shares);
-    });
+/**
+ * The shares executable at each price that may match the most, lowest price first. Minimums cost a pass over the orders
+ * for each price and can only take shares away, so a price that is beaten even without them is not tried with them.
+ */
+export function contendingLevels(book: AuctionBook, prices: Set<Price>): PriceLevel[] {
+  const levels = ignoringMinimums(book, prices);
+  if (!hasMinimums(book)) return levels;
+  const contenders: PriceLevel[] = [];
+  let most = 0;
+  for (const atBest of levels.sort((one, other) => other.matched - one.matched)) {
+    // Stryker disable next-line ConditionalExpression: equivalent; it only skips prices that would lose
+    if (atBest.matched < most) break;
+    const contender = meetingMinimums(book, atBest.price);
+    most = Math.max(most, contender.matched);
+    contenders.push(contender);
   }
+  return contenders.sort((one, other) => one.price - other.price);
+}
+
+/** Every price, for the ladder that a reader sees. */
+export function explainLevels(book: AuctionBook, prices: Set<Price>): PriceLevel[] {
+  const levels = ignoringMinimums(book, prices);
+  return hasMinimums(book) ? levels.map(({ price }) => meetingMinimums(book, price)) : levels;
+}
+
+function meetingMinimums(book: AuctionBook, price: Price): PriceLevel {
+  const { buys, sells } = allocate(book, price);
+  return level(price, buys.shares, sells.shares);
+}
+
+function ignoringMinimums(book: AuctionBook, prices: Set<Price>): PriceLevel[] {
+  const rising = [...prices].sort((one, other) => one - other);
   const buy = executableShares(book.buys, rising.toReversed()).reverse();
   const sell = executableShares(book.sells, rising);
   return rising.map((price, index) => level(price, buy[index]!, sell[index]!));

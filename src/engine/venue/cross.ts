@@ -28,7 +28,7 @@ export function cross(book: Book, auction: AuctionBook, price: Price, kind: Trad
       if (seller.qty === 0) next++;
     }
   }
-  for (const order of pairs.flat()) book.refill(order);
+  for (const pair of pairs) for (const order of pair) book.refill(order);
   book.recordTrade(price, matched);
   return pairs;
 }

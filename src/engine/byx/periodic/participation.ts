@@ -1,5 +1,5 @@
 /** Who takes part in a Periodic Auction, at what price, and in what order. */
-import { auctionBookOf, hasMinimums, type AuctionBook, type Participant } from "../../auction/participant";
+import { hasMinimums, type AuctionBook, type Participant } from "../../auction/participant";
 import type { Book, BookSide } from "../../book/book";
 import { isRestrictedShort, ownPrice } from "../../book/ranking";
 import { Rank, sharesIn, type Slot } from "../../market/ladder";
@@ -31,7 +31,7 @@ export function bothBooksInPriority(book: Book, collar: PriceRange): AuctionBook
         .map((slot) => participant(book, slot.order, sharesIn(slot), NON_DISPLAYED)),
     ];
   };
-  return auctionBookOf([...inPriority(book.bids), ...inPriority(book.asks)]);
+  return { buys: inPriority(book.bids), sells: inPriority(book.asks) };
 }
 
 export function auctionOrders(book: Book, side: BookSide, collar: PriceRange): Participant[] {
