@@ -1,4 +1,4 @@
-import { reaches, type Order } from "../market/order";
+import { minimumOf, reaches, type Order } from "../market/order";
 import type { Price } from "../market/price";
 
 /** Shares of an order that take part in an auction. A Reserve Order may take part twice, in different tiers. */
@@ -8,6 +8,8 @@ export interface Participant {
   readonly limit: Price;
   readonly qty: number;
   readonly minimum: number;
+  /** The order's, copied so that sorting a large auction need not visit the orders. */
+  readonly seniority: number;
   /** Its group in the order of priority, in words. */
   readonly tier: string;
 }
@@ -16,6 +18,10 @@ export interface Participant {
 export interface AuctionBook {
   readonly buys: readonly Participant[];
   readonly sells: readonly Participant[];
+}
+
+export function participantOf(order: Order, limit: Price, qty: number, tier: string): Participant {
+  return { order, isBuy: order.isBuy, limit, qty, minimum: minimumOf(order), seniority: order.seniority, tier };
 }
 
 export function auctionBookOf(participants: readonly Participant[]): AuctionBook {

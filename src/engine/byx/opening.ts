@@ -1,6 +1,6 @@
 /** BYX 11.23(a): who takes part in the Opening and the Re-Opening, which match in time order at the midpoint. */
 import { allocate } from "../auction/allocation";
-import { auctionBookOf, type Participant } from "../auction/participant";
+import { auctionBookOf, participantOf, type Participant } from "../auction/participant";
 import type { Book } from "../book/book";
 import { isRestrictedShort, ownPrice } from "../book/ranking";
 import { isReserveOrder, type Order } from "../market/order";
@@ -39,7 +39,7 @@ function startTrading(security: Security, price: string | null, rule: string): v
 
 /** BYX 11.23(a)(2): the whole size, reserve included, at the limit or pegged price, with no discretion. */
 function participation(book: Book, order: Order, nbbo: Quote): Participant[] {
-  const { terms, isBuy, qty } = order;
+  const { terms, qty } = order;
   const { journal } = book;
   journal.applied("BYX 11.23(a)(2)", 1);
   if (terms.postOnly || terms.minQty || terms.auction === "only" || terms.rpi) return [];
@@ -51,5 +51,5 @@ function participation(book: Book, order: Order, nbbo: Quote): Participant[] {
   const price = ownPrice(order, nbbo);
   if (price === undefined) return [];
   const limit = isRestrictedShort(book, order) ? Math.max(price, nbbo.bid! + 1) : price;
-  return [{ order, isBuy, limit, qty, minimum: 0, tier: "Time order" }];
+  return [participantOf(order, limit, qty, "Time order")];
 }

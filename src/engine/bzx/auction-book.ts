@@ -1,8 +1,8 @@
 import { allocate } from "../auction/allocation";
-import { auctionBookOf, totalShares, type AuctionBook, type Participant } from "../auction/participant";
+import { auctionBookOf, participantOf, totalShares, type AuctionBook, type Participant } from "../auction/participant";
 import { determinePrice, type PriceQuestion } from "../auction/price-determination";
 import { ownPrice } from "../book/ranking";
-import { isMarketOrder, minimumOf, type Order } from "../market/order";
+import { isMarketOrder, type Order } from "../market/order";
 import { formatOptional, formatPrice, type Price, type PriceRange } from "../market/price";
 import { isTwoSided } from "../market/quote";
 import type { EventOf } from "../protocol/events";
@@ -68,6 +68,6 @@ export class AuctionBookView {
     const limit = ownPrice(order, this.security.book.nbbo());
     if (limit === undefined || order.terms.minQtyEach || order.terms.rpi) return [];
     const tier = isMarketOrder(order) ? "Market orders" : "Limit orders";
-    return [{ order, isBuy: order.isBuy, limit, qty: order.qty, minimum: minimumOf(order), tier }];
+    return [participantOf(order, limit, order.qty, tier)];
   }
 }

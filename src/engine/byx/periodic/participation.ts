@@ -1,9 +1,9 @@
 /** Who takes part in a Periodic Auction, at what price, and in what order. */
-import { hasMinimums, type AuctionBook, type Participant } from "../../auction/participant";
+import { hasMinimums, participantOf, type AuctionBook, type Participant } from "../../auction/participant";
 import type { Book, BookSide } from "../../book/book";
 import { isRestrictedShort, ownPrice } from "../../book/ranking";
 import { Rank, sharesIn, type Slot } from "../../market/ladder";
-import { anyPrice, isReserveOrder, minimumOf, type Order } from "../../market/order";
+import { anyPrice, isReserveOrder, type Order } from "../../market/order";
 import type { Price, PriceRange } from "../../market/price";
 
 export const DISPLAYED = "Displayed Continuous Book Orders";
@@ -43,7 +43,7 @@ export function auctionOrders(book: Book, side: BookSide, collar: PriceRange): P
 
 /** BYX 11.25(e) sentence 2 */
 export function bySize(participants: readonly Participant[]): Participant[] {
-  return participants.toSorted((one, other) => other.qty - one.qty || one.order.seniority - other.order.seniority);
+  return participants.toSorted((one, other) => other.qty - one.qty || one.seniority - other.seniority);
 }
 
 function farEnd({ isBuy }: BookSide, collar: PriceRange): Price {
@@ -51,7 +51,7 @@ function farEnd({ isBuy }: BookSide, collar: PriceRange): Price {
 }
 
 export function participant(book: Book, order: Order, qty: number, tier: string): Participant {
-  return { order, isBuy: order.isBuy, limit: auctionLimit(book, order), qty, minimum: minimumOf(order), tier };
+  return participantOf(order, auctionLimit(book, order), qty, tier);
 }
 
 /**
