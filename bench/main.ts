@@ -1,5 +1,5 @@
 /** `npm run bench [-- NAME …]`. Each measure has a process of its own, so that none warms or fills another's. */
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { MEASURES, type Measure } from "./measures";
 import { BENCH_FLAGS } from "./side-by-side";
@@ -21,13 +21,15 @@ if (unknown) {
   console.error(`Unknown measure "${unknown}"; allowed: ${Object.keys(MEASURES).join(", ")}`);
   process.exitCode = 2;
 } else if (globalThis.gc) {
-  void printRow(MEASURES[names[0]!]!);
+  printRow(MEASURES[names[0]!]!).catch((error: Error) => {
+    console.error(`"${names[0]}" was not measured: ${error.message.split("\n")[0]}`);
+    process.exitCode = 1;
+  });
 } else {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
   console.log("| Measure | Figures | Ratio | Target | |\n| --- | --- | --- | --- | --- |");
   for (const name of names) {
-    execFileSync(process.execPath, [...BENCH_FLAGS, __filename, name], {
-      stdio: "inherit",
-    });
+    const { status } = spawnSync(process.execPath, [...BENCH_FLAGS, __filename, name], { stdio: "inherit" });
+    if (status !== 0) process.exitCode = 1;
   }
 }
