@@ -168,6 +168,17 @@ Feature: BYX 11.25(a)(1) The prices at which a Periodic Auction may trade
         | 10.00 | 10.00  | 300    |
         | 10.01 | 10.01  | 100    |
 
+    Scenario: With both Price Bands at one price, the auction can trade only there
+      Given the NBBO is 10.00 by 10.10
+      And the Price Bands are 10.08 to 10.08
+      When these orders arrive:
+        | order | side | shares | limit | type         |
+        | Bid   | buy  | 100    | 10.10 | auction only |
+        | Offer | sell | 100    | 10.00 | auction only |
+      And the auction period ends
+      Then the Collar Price Range is 10.08 to 10.08
+      And the auction trades 100 shares at 10.08
+
     @finding-collar-is-an-overlap
     Scenario: A Lower Price Band above the whole NBBO leaves no price
       Given the NBBO is 10.00 by 10.10

@@ -35,10 +35,13 @@ export function contendingLevels(book: AuctionBook, prices: Set<Price>): PriceLe
   if (!hasMinimums(book)) return levels;
   const contenders: PriceLevel[] = [];
   let most = 0;
-  for (const atBest of levels.sort((one, other) => other.matched - one.matched)) {
+  // Stryker disable next-line all: equivalent; shares matched have one peak, so the order decides only how soon to stop
+  const mostFirst = levels.sort((one, other) => other.matched - one.matched);
+  for (const atBest of mostFirst) {
     // Stryker disable next-line ConditionalExpression: equivalent; it only skips prices that would lose
     if (atBest.matched < most) break;
     const contender = meetingMinimums(book, atBest.price);
+    // Stryker disable next-line MethodExpression: equivalent; a lower figure only tries more prices
     most = Math.max(most, contender.matched);
     contenders.push(contender);
   }
