@@ -231,17 +231,17 @@ Feature: BYX 11.25(d) The price at which a Periodic Auction trades
 
     @finding-lower-price-wins @finding-minimums-at-each-price
     Scenario: Shares that a minimum keeps from trading do not settle a tie between two equally near prices
-      Without their minimums, BigBid and BigOffer would make 10.04 the price, with 600 shares. Neither minimum can
-      be met, so 100 shares trade at 10.03 or 10.04 alike.
+      Neither minimum can be met, so 100 shares trade at 10.03 or 10.04 alike. If BigBid and BigOffer counted, 10.04
+      would win on volume (600 shares against 100) or on imbalance (400 against 500).
 
       Given the NBBO is 10.00 by none
       And the last sale is 10.035
       When these orders arrive:
-        | order    | side | shares | limit | type                       |
-        | BigBid   | buy  | 500    | 10.08 | auction only, minimum 500  |
-        | BigOffer | sell | 1000   | 10.04 | auction only, minimum 1000 |
-        | Bid      | buy  | 100    | 10.08 | auction only               |
-        | Offer    | sell | 100    | 10.02 | auction only               |
+        | order    | side | shares | limit | type                      |
+        | BigBid   | buy  | 500    | 10.08 | auction only, minimum 500 |
+        | BigOffer | sell | 900    | 10.04 | auction only, minimum 900 |
+        | Bid      | buy  | 100    | 10.08 | auction only              |
+        | Offer    | sell | 100    | 10.02 | auction only              |
       And the auction period ends
       Then the auction trades 100 shares at 10.03:
         | buyer | seller | shares |
